@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.portdust</groupId>
+    <artifactId>portdust</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>portdust-meteo-ingest</artifactId>
+  <description>Weather files to one weather model, with boundary-layer values.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.portdust</groupId>
+      <artifactId>portdust-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
