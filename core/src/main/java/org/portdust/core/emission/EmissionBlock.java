@@ -1,0 +1,65 @@
+package org.portdust.core.emission;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.List;
+import org.portdust.core.time.Interval;
+
+/**
+ * The grams that each emitter releases in each minute of a short interval. A minute's mass leaves
+ * evenly through it.
+ */
+public final class EmissionBlock {
+  private final Interval interval;
+  private final double[][][] grams;
+
+  /** An empty block for its maker to fill through {@link #grams}. */
+  public EmissionBlock(Interval interval, int emitters, int pollutants) {
+    this.interval = interval;
+    this.grams = new double[emitters][pollutants][interval.minutes()];
+  }
+
+  public Interval interval() {
+    return interval;
+  }
+
+  /**
+   * The block's own array of grams by minute; {@code pollutant} is a position in {@link
+   * EmissionSeries#pollutants}.
+   */
+  public double[] grams(int emitter, int pollutant) {
+    return grams[emitter][pollutant];
+  }
+
+  /**
+   * Raises each fraction of dust to at least the finer one, which it includes. Tells whether any
+   * had to be.
+   */
+  public boolean nestFractions(List<Pollutant> pollutants) {
+    boolean raised = false;
+    for (double[][] emitter : grams) {
+      for (int p = 1; p < pollutants.size() && pollutants.get(p).isDust(); p++) {
+        for (int minute = 0; minute < emitter[p].length; minute++) {
+          raised |= emitter[p][minute] < emitter[p - 1][minute];
+          emitter[p][minute] = max(emitter[p][minute], emitter[p - 1][minute]);
+        }
+      }
+    }
+    return raised;
+  }
+
+  /** The grams released within a part of the block. */
+  public double gramsWithin(Interval part, int emitter, int pollutant) {
+    double[] byMinute = grams[emitter][pollutant];
+    long fromS = part.startS() - interval.startS();
+    long toS = part.endS() - interval.startS();
+    double sum = 0;
+    for (long minute = fromS / Interval.MINUTE_S; minute * Interval.MINUTE_S < toS; minute++) {
+      long overlapS =
+          min(toS, (minute + 1) * Interval.MINUTE_S) - max(fromS, minute * Interval.MINUTE_S);
+      sum += byMinute[(int) minute] * overlapS / Interval.MINUTE_S;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,28 @@
+package org.portdust.core.geo;
+
+import static java.lang.Math.asin;
+import static java.lang.Math.cos;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.toRadians;
+
+import org.portdust.core.input.Range;
+
+/** A place on WGS84, in degrees north and east. */
+public record LatLon(double latitudeDeg, double longitudeDeg) {
+  public static final Range LATITUDES = new Range(-90, 90);
+  public static final Range LONGITUDES = new Range(-180, 180);
+
+  private static final double EARTH_RADIUS_KM = 6371;
+
+  /** The great-circle distance, by the haversine formula. */
+  public double distanceKm(LatLon other) {
+    double north = sin(toRadians(other.latitudeDeg - latitudeDeg) / 2);
+    double east = sin(toRadians(other.longitudeDeg - longitudeDeg) / 2);
+    double haversine =
+        north * north
+            + cos(toRadians(latitudeDeg)) * cos(toRadians(other.latitudeDeg)) * east * east;
+    return 2 * EARTH_RADIUS_KM * asin(min(1, sqrt(haversine)));
+  }
+}

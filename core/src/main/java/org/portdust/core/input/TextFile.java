@@ -1,0 +1,86 @@
+package org.portdust.core.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.portdust.core.text.Message;
+
+/** A user's text file, decoded, with {@code \n} ending its lines. */
+public record TextFile(Location location, String text) {
+  private static final int MOST_MEGABYTES = 200;
+  private static final int SAMPLE_BYTES = 4096;
+  private static final char DOS_END_OF_FILE = 0x1a;
+
+  /** Reads a file in any usual encoding, gzipped or not. */
+  public static TextFile read(Path file, Findings findings) {
+    int mostBytes = MOST_MEGABYTES << 20;
+    Location location = Location.of(file);
+    byte[] bytes = InputFiles.head(file, mostBytes + 1);
+    if (bytes.length > mostBytes) {
+      throw new InputException(location, Message.of("file.too-large", MOST_MEGABYTES));
+    }
+    findings.used(file);
+    Encoding encoding = Encoding.of(bytes);
+    String text = tidy(decode(bytes, encoding));
+    if (text.isEmpty()) {
+      throw new InputException(location, Message.of("file.empty"));
+    }
+    if (text.indexOf(0) >= 0) {
+      throw new InputException(location, Message.of("file.not-text"));
+    }
+    if (encoding.isGuessed()) {
+      findings.assume(Message.of("file.windows-encoding", file.getFileName()));
+    }
+    return new TextFile(location, text);
+  }
+
+  /** A text that ships in the jar. */
+  public static TextFile resource(String name) {
+    try (InputStream bytes = requireNonNull(TextFile.class.getResourceAsStream(name), name)) {
+      return new TextFile(new Location(name, 0), new String(bytes.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Decodes a file of any size as it is read. The caller closes the reader. */
+  public static BufferedReader stream(Path file) throws IOException {
+    Encoding encoding = Encoding.of(InputFiles.head(file, SAMPLE_BYTES));
+    InputStream bytes = InputFiles.open(file);
+    bytes.skipNBytes(encoding.markLength());
+    return new BufferedReader(new InputStreamReader(bytes, encoding.charset()));
+  }
+
+  /** The first few kilobytes of a file as text, to tell its format by. */
+  public static String opening(byte[] head) {
+    return tidy(decode(head, Encoding.of(head)));
+  }
+
+  private static String decode(byte[] bytes, Encoding encoding) {
+    return new String(
+        bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
+  }
+
+  private static String tidy(String text) {
+    int end = text.length();
+    while (end > 0 && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(0, end)
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace('\u00a0', ' ')
+        .replace("\ufeff", "");
+  }
+
+  private static boolean isPadding(char c) {
+    return c == 0 || c == DOS_END_OF_FILE || c == '\n' || c == '\r' || c == ' ';
+  }
+}

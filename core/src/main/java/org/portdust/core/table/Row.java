@@ -1,0 +1,20 @@
+package org.portdust.core.table;
+
+import java.util.List;
+
+/** One row of a table, its cells trimmed. */
+public record Row(int line, List<String> cells) {
+  /** A cell's text; empty if the row stops short of it. */
+  public String text(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The number of cells up to the last that holds anything. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+}

@@ -1,0 +1,173 @@
+package org.portdust.core.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.portdust.core.input.DecimalMark;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.input.TextFile;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
+import org.portdust.core.tree.Node;
+
+/**
+ * A table with a header. The separator, the header's row and the decimal mark are found from the
+ * content. Title rows, blank rows, comments and repeats of the header are passed over. Rows are
+ * parsed as they are asked for.
+ */
+public final class Table {
+  private static final int HEADER_WITHIN_ROWS = 100;
+  private static final int ROWS_SAMPLED = 5000;
+
+  private final Location file;
+  private final Supplier<Stream<Row>> allRows;
+  private final Row header;
+  private final DecimalMark mark;
+
+  private Table(Location file, Supplier<Stream<Row>> allRows, Row header, DecimalMark usual) {
+    this.file = file;
+    this.allRows = allRows;
+    this.header = header;
+    Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+    body()
+        .limit(ROWS_SAMPLED)
+        .forEach(row -> row.cells().forEach(cell -> shown.add(DecimalMark.shownBy(cell))));
+    shown.remove(DecimalMark.UNKNOWN);
+    this.mark =
+        shown.isEmpty() ? usual : shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
+  }
+
+  /**
+   * Reads a file. Its header is the row with the most known headings.
+   *
+   * @param isKnown tells whether a heading, as written, is one that the caller can use
+   */
+  public static Table read(Path file, Predicate<String> isKnown, Findings findings) {
+    return of(TextFile.read(file, findings), isKnown);
+  }
+
+  public static Table of(TextFile file, Predicate<String> isKnown) {
+    Separator best = Separator.COMMA;
+    long bestScore = -1;
+    for (Separator separator : Separator.values()) {
+      long score = score(headerAmong(separator.rows(file), isKnown), isKnown);
+      if (score > bestScore
+          && (separator != Separator.BLANKS || isBlankSeparated(file, best, isKnown))) {
+        best = separator;
+        bestScore = score;
+      }
+    }
+    Separator separator = best;
+    Row header = headerAmong(separator.rows(file), isKnown);
+    Supplier<Stream<Row>> rows =
+        () -> separator.rows(file).map(row -> separator.fit(row, header.width()));
+    return new Table(
+        file.location(),
+        rows,
+        header,
+        separator == Separator.COMMA ? DecimalMark.POINT : DecimalMark.UNKNOWN);
+  }
+
+  /**
+   * Blanks also part the words of a heading, so they count only where no other separator gives two
+   * columns.
+   */
+  private static boolean isBlankSeparated(
+      TextFile file, Separator rival, Predicate<String> isKnown) {
+    return headerAmong(rival.rows(file), isKnown).width() < 2;
+  }
+
+  private static Row headerAmong(Stream<Row> rows, Predicate<String> isKnown) {
+    return rows.limit(HEADER_WITHIN_ROWS)
+        .reduce((best, row) -> score(row, isKnown) > score(best, isKnown) ? row : best)
+        .orElse(new Row(1, List.of()));
+  }
+
+  /** Known headings count first. Of two rows with as many, one of several cells beats a title. */
+  private static long score(Row row, Predicate<String> isKnown) {
+    return 2 * row.cells().stream().filter(isKnown).count() + (row.width() > 1 ? 1 : 0);
+  }
+
+  public List<String> headings() {
+    return header.cells().subList(0, header.width());
+  }
+
+  public Location headerLocation() {
+    return file.atLine(header.line());
+  }
+
+  public Location location(Row row) {
+    return file.atLine(row.line());
+  }
+
+  public DecimalMark mark() {
+    return mark;
+  }
+
+  /** The rows above the header: titles and notes. */
+  public List<Row> preamble() {
+    return allRows.get().takeWhile(row -> row.line() < header.line()).toList();
+  }
+
+  /**
+   * The rows below the header. One with more cells than the header is refused, as its values may
+   * have shifted.
+   */
+  public Stream<Row> rows() {
+    return body().map(this::requireFit);
+  }
+
+  private Stream<Row> body() {
+    return allRows
+        .get()
+        .filter(
+            row ->
+                row.line() > header.line()
+                    && row.width() > 0
+                    && !isComment(row)
+                    && !row.cells().equals(header.cells()));
+  }
+
+  private boolean isComment(Row row) {
+    return row.text(0).startsWith("#")
+        && (row.width() == 1
+            || row.text(0).startsWith("# ")
+            || row.cells().size() != header.cells().size());
+  }
+
+  private Row requireFit(Row row) {
+    if (row.width() > header.cells().size()) {
+      throw new InputException(
+          location(row), Message.of("table.row-too-long", row.width(), header.cells().size()));
+    }
+    return row;
+  }
+
+  /** Each row as a mapping from its folded headings to the cells that hold something. */
+  public List<Node> asNodes() {
+    List<String> keys = header.cells().stream().map(Names::fold).toList();
+    return rows().<Node>map(row -> asNode(row, keys)).toList();
+  }
+
+  private Node.Mapping asNode(Row row, List<String> keys) {
+    List<Node.Entry> entries = new ArrayList<>();
+    for (int column = 0; column < row.width(); column++) {
+      boolean rowNumber = column == 0 && (keys.get(0).isEmpty() || keys.get(0).equals("unnamed_0"));
+      if (!row.text(column).isEmpty() && !rowNumber) {
+        entries.add(
+            new Node.Entry(
+                keys.get(column),
+                headerLocation(),
+                new Node.Scalar(location(row), row.text(column), mark)));
+      }
+    }
+    return new Node.Mapping(location(row), entries);
+  }
+}

@@ -1,0 +1,57 @@
+package org.portdust.core.text;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.floor;
+import static java.lang.Math.log10;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+import static java.lang.Math.round;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Writes numbers the same on every machine: a point, no grouping, no trailing zeros. */
+public final class Digits {
+  private static final int MOST_DECIMALS = 15;
+  private static final double LARGEST_EXACT = 1e15;
+
+  private Digits() {}
+
+  /** To so many significant digits and with no exponent. Whole digits are never rounded away. */
+  public static String plain(double value, int significant) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return value == 0 ? "0" : Double.toString(value);
+    }
+    return fixed(value, max(0, significant - 1 - (int) floor(log10(abs(value)))));
+  }
+
+  /** To at most so many decimals. */
+  public static String fixed(double value, int decimals) {
+    double scaled = abs(value) * pow(10, decimals);
+    if (decimals > MOST_DECIMALS || !(scaled < LARGEST_EXACT)) {
+      return BigDecimal.valueOf(value)
+          .setScale(decimals, RoundingMode.HALF_UP)
+          .stripTrailingZeros()
+          .toPlainString();
+    }
+    long units = round(scaled);
+    int places = decimals;
+    while (places > 0 && units % 10 == 0) {
+      units /= 10;
+      places--;
+    }
+    StringBuilder text = new StringBuilder().append(units);
+    while (text.length() <= places) {
+      text.insert(0, '0');
+    }
+    if (places > 0) {
+      text.insert(text.length() - places, '.');
+    }
+    return (value < 0 && units != 0 ? text.insert(0, '-') : text).toString();
+  }
+
+  /** The number rounded to so many significant digits, for a message. */
+  public static double rounded(double value, int significant) {
+    return Double.parseDouble(plain(value, significant));
+  }
+}

@@ -1,0 +1,71 @@
+package org.portdust.core.tree;
+
+import java.util.List;
+import java.util.Optional;
+import org.portdust.core.input.DecimalMark;
+import org.portdust.core.input.Location;
+
+/** A value in a user's file. Scalars stay as they were typed until their meaning is known. */
+public sealed interface Node {
+  Location location();
+
+  /** The value under a key, if this is a mapping that has one. */
+  default Optional<Node> get(String key) {
+    return Optional.empty();
+  }
+
+  /** The items, if this is a sequence. */
+  default List<Node> items() {
+    return List.of();
+  }
+
+  /** The text, if this is a scalar. */
+  default String text() {
+    return "";
+  }
+
+  /** The text under a key; empty where there is none. */
+  default String textOf(String key) {
+    return get(key).map(Node::text).orElse("");
+  }
+
+  /** The items under a key; none where there is no such key. */
+  default List<Node> itemsOf(String key) {
+    return get(key).map(Node::items).orElse(List.of());
+  }
+
+  /** A text or a number. An empty text is a value left out. */
+  record Scalar(Location location, String text, DecimalMark mark) implements Node {
+    /** The number, or NaN. */
+    public double number() {
+      return mark.parse(text);
+    }
+  }
+
+  /** A list of values. */
+  record Sequence(Location location, List<Node> items) implements Node {
+    public Sequence {
+      items = List.copyOf(items);
+    }
+  }
+
+  /** Keys and their values, in the order written. */
+  record Mapping(Location location, List<Entry> entries) implements Node {
+    public Mapping {
+      entries = List.copyOf(entries);
+    }
+
+    @Override
+    public Optional<Node> get(String key) {
+      for (Entry entry : entries) {
+        if (entry.key().equals(key)) {
+          return Optional.of(entry.value());
+        }
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** A key, where it stands, and its value. */
+  record Entry(String key, Location location, Node value) {}
+}

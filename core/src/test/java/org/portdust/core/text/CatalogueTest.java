@@ -1,0 +1,78 @@
+package org.portdust.core.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.portdust.testing.Inputs;
+import org.portdust.testing.Shared;
+
+class CatalogueTest {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
+
+  /** Keys that the code puts together from an id. */
+  private static final Pattern COMPOSED =
+      Pattern.compile(
+          "(pollutant|operation|status|role|verdict\\.headline)\\..*|cli\\.(init|check|forecast|emissions|weather)");
+
+  @Test
+  void theLanguagesHaveTheSameMessagesAndPlaceholders() {
+    Set<String> keys = Catalogue.of(Language.EN).stringPropertyNames();
+    assertThat(Catalogue.of(Language.ES).stringPropertyNames()).isEqualTo(keys);
+    keys.forEach(
+        key ->
+            assertThat(placeholders(Language.ES, key))
+                .as(key)
+                .isEqualTo(placeholders(Language.EN, key)));
+  }
+
+  @Test
+  void theCodeAndTheCatalogueNameTheSameMessages() throws IOException {
+    Set<String> keys = Catalogue.of(Language.EN).stringPropertyNames();
+    String groups =
+        keys.stream()
+            .map(key -> key.substring(0, key.indexOf('.')))
+            .distinct()
+            .collect(Collectors.joining("|"));
+    Pattern literal = Pattern.compile("\"((?:" + groups + ")\\.[a-z0-9.-]*[a-z0-9])\"");
+    Set<String> named = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(Shared.inProject(""))) {
+      files
+          .filter(file -> file.toString().matches(".*src.main.*\\.(java|jte)"))
+          .forEach(
+              file ->
+                  literal
+                      .matcher(Inputs.read(file))
+                      .results()
+                      .forEach(key -> named.add(key.group(1))));
+    }
+    named.removeIf(name -> name.matches(".*\\.(html|css|jte|js|yaml|csv)"));
+    assertThat(keys).containsAll(named);
+    assertThat(
+            keys.stream().filter(key -> !named.contains(key) && !COMPOSED.matcher(key).matches()))
+        .isEmpty();
+  }
+
+  @Test
+  void numbersTakeTheLanguagesMarkAndUsersBracesStay() {
+    Message message = Message.of("value.out-of-range", "{1}", "x", 0.5, 4551300.0);
+    assertThat(message.in(Language.EN)).startsWith("{1} is x").endsWith("from 0.5 to 4551300.");
+    assertThat(message.in(Language.ES)).endsWith("entre 0,5 y 4551300.");
+  }
+
+  private static Set<String> placeholders(Language language, String key) {
+    return PLACEHOLDER
+        .matcher(Catalogue.template(language, key))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
+  }
+}
