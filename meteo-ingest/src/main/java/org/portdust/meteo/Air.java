@@ -1,0 +1,24 @@
+package org.portdust.meteo;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The weather at one place through one record.
+ *
+ * @param wind at 10 m, its direction from the north of the site's grid
+ * @param averagingS how long this wind stands for; swings that are slower show as changes between
+ *     records
+ * @param sigmaVMs the measured swing of the wind across its mean within the record: sigma-theta
+ *     times the speed
+ * @param aloft the wind by height, where the weather has layers
+ */
+public record Air(
+    Wind wind,
+    BoundaryLayer layer,
+    double averagingS,
+    OptionalDouble sigmaVMs,
+    double rainMmH,
+    Optional<WindLayers> aloft) {
+  public static final double WIND_HEIGHT_M = 10;
+}

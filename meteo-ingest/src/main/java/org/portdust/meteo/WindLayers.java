@@ -1,0 +1,49 @@
+package org.portdust.meteo;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+/** The wind in layers above one place. */
+public final class WindLayers {
+  private final double[] facesM;
+  private final double[] eastMs;
+  private final double[] northMs;
+
+  /**
+   * Takes over the arrays: each layer's components, and its faces from the ground up, which are one
+   * more.
+   */
+  public WindLayers(double[] facesM, double[] eastMs, double[] northMs) {
+    this.facesM = facesM;
+    this.eastMs = eastMs;
+    this.northMs = northMs;
+  }
+
+  /** The mean wind towards the east between two heights. */
+  public double eastMs(double lowM, double highM) {
+    return mean(eastMs, lowM, highM);
+  }
+
+  /** The mean wind towards the north between two heights. */
+  public double northMs(double lowM, double highM) {
+    return mean(northMs, lowM, highM);
+  }
+
+  /**
+   * Whether a height lies in the lowest layer, whose one wind hides the slower air near the ground.
+   */
+  public boolean isWithinLowest(double heightM) {
+    return heightM <= facesM[1];
+  }
+
+  private double mean(double[] component, double lowM, double highM) {
+    double sum = 0;
+    double depthM = 0;
+    for (int layer = 0; layer < component.length && facesM[layer] < highM; layer++) {
+      double overlapM = max(0, min(highM, facesM[layer + 1]) - max(lowM, facesM[layer]));
+      sum += overlapM * component[layer];
+      depthM += overlapM;
+    }
+    return depthM > 0 ? sum / depthM : component[component.length - 1];
+  }
+}

@@ -1,0 +1,84 @@
+package org.portdust.meteo.format;
+
+import static java.lang.Math.PI;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.portdust.meteo.station.Quantity;
+
+/**
+ * A unit that weather files use, how it is spelt in a heading, and its way to the plain table's
+ * unit.
+ */
+enum Unit {
+  KM_H(
+      "km/h",
+      1 / 3.6,
+      0,
+      "km ?(h|hr|hora|hour)|k[mp]+h|kilomet\\w+ (p[eo]r )?ho\\w+",
+      Quantity.SPEED,
+      Quantity.GUST),
+  MPH("mph", 0.44704, 0, "mp ?h|mi h|mil\\w+ (p[eo]r )?h\\w*", Quantity.SPEED, Quantity.GUST),
+  KNOTS(
+      "knots",
+      1852.0 / 3600,
+      0,
+      "kn|kts?|knots?|nudos?|nusos|nos|sknt",
+      Quantity.SPEED,
+      Quantity.GUST),
+  CM_S("cm/s", 0.01, 0, "cm s", Quantity.SPEED, Quantity.GUST),
+  M_S(
+      "m/s",
+      1,
+      0,
+      "m ?s|mps|m se[cg]|met(er|re|ro)s? (p[eo]r )?se\\w+",
+      Quantity.SPEED,
+      Quantity.GUST,
+      Quantity.USTAR),
+  RADIANS("rad", 180 / PI, 0, "rad|radian\\w*", Quantity.DIRECTION, Quantity.SIGMA_THETA),
+  CELSIUS("°C", 1, 0, "c|oc|degc|celsius|centigrad\\w+|tc|tmpc", Quantity.TEMPERATURE),
+  FAHRENHEIT("°F", 5.0 / 9, -160.0 / 9, "f|degf|fahrenheit|tf|tmpf", Quantity.TEMPERATURE),
+  KELVIN("K", 1, -273.15, "k|kelvin", Quantity.TEMPERATURE),
+  PERCENT("%", 0.01, 0, "pct|percent", Quantity.CLOUD),
+  OKTAS("oktas", 1.0 / 8, 0, "o[kc]tas?|octavos", Quantity.CLOUD),
+  TENTHS("tenths", 0.1, 0, "tenths|decimas", Quantity.CLOUD),
+  FRACTION("fraction", 1, 0, "fraction|fraccion?|0 1", Quantity.CLOUD),
+  W_M2("W/m²", 1, 0, "w ?m( 2)?", Quantity.SOLAR),
+  MM("mm", 1, 0, "mm(?! h)|l m( 2)?", Quantity.RAIN),
+  INCHES("in", 25.4, 0, "inch\\w*|in(?= $)", Quantity.RAIN),
+  METRES("m", 1, 0, "m", Quantity.MIXING_HEIGHT, Quantity.OBUKHOV),
+  /** For a quantity that has only one unit in use. */
+  AS_IS("", 1, 0, "(?!)");
+
+  private final String id;
+  private final double factor;
+  private final double offset;
+  private final Pattern spelling;
+  private final Set<Quantity> measures;
+
+  Unit(String id, double factor, double offset, String spelling, Quantity... measures) {
+    this.id = id;
+    this.factor = factor;
+    this.offset = offset;
+    this.spelling = Pattern.compile(" (" + spelling + ") ");
+    this.measures = Set.of(measures);
+  }
+
+  /** The unit of a quantity that a heading, or a unit alone, names. */
+  static Optional<Unit> named(String text, Quantity quantity) {
+    String words = Heading.words(text);
+    return Arrays.stream(values())
+        .filter(unit -> unit.measures.contains(quantity) && unit.spelling.matcher(words).find())
+        .findFirst();
+  }
+
+  String id() {
+    return id;
+  }
+
+  double toPlain(double value) {
+    return value * factor + offset;
+  }
+}

@@ -1,0 +1,2 @@
+/** The one weather model that emissions and dispersion read, whatever file it came from. */
+package org.portdust.meteo;

@@ -1,0 +1,157 @@
+package org.portdust.meteo.station;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.meteo.Wind;
+
+/**
+ * The rows of a weather file as a format's reader finds them: in any order, in the plain table's
+ * units.
+ */
+public final class Readings {
+  private static final int MOST_ROWS = 3_000_000;
+
+  private final Location file;
+  private final Columns columns = new Columns();
+  private final List<Remark> remarks = new ArrayList<>();
+  private int[] lines = new int[64];
+  private OptionalLong lengthS = OptionalLong.empty();
+
+  public Readings(Location file) {
+    this.file = file;
+  }
+
+  /** Starts a row. {@code line} is 0 in a file without lines. */
+  public void add(long stampS, int line) {
+    int row = columns.add(stampS);
+    if (row >= MOST_ROWS) {
+      throw new InputException(file, Message.of("weather.too-many-rows", MOST_ROWS));
+    }
+    if (row == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * row);
+    }
+    lines[row] = line;
+  }
+
+  /** Sets a value of the latest row; NaN is a missing one. */
+  public void set(Quantity quantity, double value) {
+    columns.set(columns.size() - 1, quantity, value);
+  }
+
+  public void set(Wind wind) {
+    set(Quantity.SPEED, wind.speedMs());
+    set(Quantity.DIRECTION, wind.fromDeg());
+  }
+
+  /**
+   * States how long a record lasts, for a format that tells. Otherwise the usual step between rows
+   * does.
+   */
+  public void lasting(long seconds) {
+    lengthS = OptionalLong.of(seconds);
+  }
+
+  /** Notes that a stretch was measured in another year than it is stamped with. */
+  public void measuredIn(int year, Interval stretch) {
+    remarks.add(new Remark(Remark.Kind.OTHER_YEAR, stretch, List.of(year)));
+  }
+
+  /**
+   * Turns a running total of rain into each row's own amount. A fall is the counter starting again.
+   */
+  public void differenceRain() {
+    double before = 0;
+    for (int row : oldestFirst()) {
+      double total = columns.get(row, Quantity.RAIN);
+      if (!Double.isNaN(total)) {
+        columns.set(row, Quantity.RAIN, total < before ? total : total - before);
+        before = total;
+      }
+    }
+  }
+
+  /** Whether the rain could be a running total: it falls only at one time of day. */
+  public boolean rainFallsOnlyAtResets() {
+    int[] rows = oldestFirst();
+    return IntStream.range(1, rows.length)
+            .filter(
+                i -> columns.get(rows[i], Quantity.RAIN) < columns.get(rows[i - 1], Quantity.RAIN))
+            .mapToLong(i -> Math.floorMod(columns.second(rows[i]), Interval.DAY_S))
+            .distinct()
+            .count()
+        <= 1;
+  }
+
+  /**
+   * Moves sums over the interval that ENDS at a row's time to the row before, whose record that
+   * interval is.
+   */
+  public void shiftBack(Quantity quantity) {
+    int[] rows = oldestFirst();
+    for (int i = 0; i < rows.length; i++) {
+      columns.set(
+          rows[i], quantity, i + 1 < rows.length ? columns.get(rows[i + 1], quantity) : Double.NaN);
+    }
+  }
+
+  public int size() {
+    return columns.size();
+  }
+
+  /** The commonest step between rows, the shorter of equals; 0 for one row. */
+  long usualStepS() {
+    int[] rows = oldestFirst();
+    Map<Long, Integer> counts = new TreeMap<>();
+    for (int i = 1; i < rows.length; i++) {
+      counts.merge(columns.second(rows[i]) - columns.second(rows[i - 1]), 1, Integer::sum);
+    }
+    counts.remove(0L);
+    return counts.entrySet().stream()
+        .reduce((best, next) -> next.getValue() > best.getValue() ? next : best)
+        .map(Map.Entry::getKey)
+        .orElse(0L);
+  }
+
+  int[] oldestFirst() {
+    IntStream rows = IntStream.range(0, columns.size());
+    boolean inOrder =
+        IntStream.range(1, columns.size())
+            .allMatch(row -> columns.second(row - 1) <= columns.second(row));
+    return inOrder
+        ? rows.toArray()
+        : rows.boxed()
+            .sorted(Comparator.comparingLong(columns::second))
+            .mapToInt(row -> row)
+            .toArray();
+  }
+
+  Location file() {
+    return file;
+  }
+
+  Location location(int row) {
+    return file.atLine(lines[row]);
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  List<Remark> remarks() {
+    return remarks;
+  }
+
+  OptionalLong lengthS() {
+    return lengthS;
+  }
+}

@@ -1,0 +1,58 @@
+package org.portdust.meteo.station;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.portdust.core.text.Digits;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+
+/**
+ * Something doubtful in a stretch of the weather. It is told only to a run that uses that stretch.
+ *
+ * @param detail the line and value behind it, or the quantity
+ */
+record Remark(Kind kind, Interval interval, List<Object> detail) {
+  /**
+   * What is doubtful. Each has its message, which takes a count, the hours, the first time, and the
+   * detail.
+   */
+  enum Kind {
+    FILLED("weather.filled"),
+    IMPOSSIBLE("weather.impossible"),
+    STUCK("weather.stuck"),
+    OTHER_YEAR("weather.other-year");
+
+    private final String key;
+
+    Kind(String key) {
+      this.key = key;
+    }
+  }
+
+  /** One message for each kind of remark that touches a period. */
+  static List<Message> summarise(List<Remark> remarks, Interval period, ZoneId zone) {
+    List<Message> messages = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      List<Remark> found =
+          remarks.stream()
+              .filter(remark -> remark.kind == kind && remark.interval.overlapS(period) > 0)
+              .toList();
+      if (!found.isEmpty()) {
+        double hours =
+            found.stream().mapToDouble(remark -> remark.interval.within(period).hours()).sum();
+        Remark first = found.get(0);
+        List<Object> arguments =
+            new ArrayList<>(
+                List.of(
+                    found.size(),
+                    Digits.rounded(hours, 3),
+                    Times.brief(first.interval.within(period).startS(), zone)));
+        arguments.addAll(first.detail);
+        messages.add(new Message(kind.key, arguments));
+      }
+    }
+    return messages;
+  }
+}

@@ -1,0 +1,101 @@
+package org.portdust.meteo.station;
+
+import static java.lang.Math.min;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+
+/**
+ * Puts a file's rows in order, drops repeats, and takes out or points at values that cannot be
+ * trusted.
+ */
+final class Screening {
+  /**
+   * A wind that does not change at all for this long, in a file where it otherwise does, is a stuck
+   * sensor.
+   */
+  private static final int STUCK_AFTER_S = 12 * Interval.HOUR_S;
+
+  private static final int STUCK_AFTER_ROWS = 6;
+
+  private final Readings readings;
+  private final long lengthS;
+  private final List<Remark> remarks;
+
+  Screening(Readings readings, long lengthS, List<Remark> remarks) {
+    this.readings = readings;
+    this.lengthS = lengthS;
+    this.remarks = remarks;
+  }
+
+  /** The rows, oldest first, each under the start of its interval. */
+  Columns screened(Stamp stamp) {
+    Columns raw = readings.columns();
+    Columns clean = new Columns();
+    int previous = -1;
+    for (int row : readings.oldestFirst()) {
+      if (previous >= 0 && raw.second(row) == raw.second(previous)) {
+        requireSame(previous, row);
+        continue;
+      }
+      long shiftS = 0;
+      if (stamp == Stamp.END) {
+        shiftS = previous < 0 ? lengthS : min(lengthS, raw.second(row) - raw.second(previous));
+      }
+      dropImpossible(clean, clean.add(raw.second(row) - shiftS, raw, row), readings.location(row));
+      previous = row;
+    }
+    findStuck(clean, Quantity.SPEED);
+    findStuck(clean, Quantity.DIRECTION);
+    return clean;
+  }
+
+  private void requireSame(int kept, int repeat) {
+    Columns raw = readings.columns();
+    if (raw.quantities().stream()
+        .anyMatch(
+            quantity -> Double.compare(raw.get(kept, quantity), raw.get(repeat, quantity)) != 0)) {
+      throw new InputException(
+          readings.location(repeat),
+          Message.of("weather.repeated-time", readings.location(kept).line()));
+    }
+  }
+
+  private void dropImpossible(Columns columns, int row, Location location) {
+    for (Quantity quantity : columns.quantities()) {
+      double value = columns.get(row, quantity);
+      if (!Double.isNaN(value) && !quantity.isPossible(value)) {
+        columns.set(row, quantity, Double.NaN);
+        Interval record = new Interval(columns.second(row), columns.second(row) + lengthS);
+        remarks.add(
+            new Remark(
+                Remark.Kind.IMPOSSIBLE,
+                record,
+                List.of(quantity.column(), value, location.line())));
+      }
+    }
+  }
+
+  private void findStuck(Columns columns, Quantity quantity) {
+    int from = 0;
+    for (int row = 1; row <= columns.size(); row++) {
+      if (row < columns.size() && columns.get(row, quantity) == columns.get(from, quantity)) {
+        continue;
+      }
+      Interval run = new Interval(columns.second(from), columns.second(row - 1) + lengthS);
+      boolean idleVane =
+          quantity == Quantity.DIRECTION
+              && IntStream.range(from, row).allMatch(i -> !(columns.get(i, Quantity.SPEED) > 0));
+      if (row - from >= STUCK_AFTER_ROWS && (row - from) * lengthS >= STUCK_AFTER_S && !idleVane) {
+        remarks.add(
+            new Remark(
+                Remark.Kind.STUCK, run, List.of(quantity.column(), columns.get(from, quantity))));
+      }
+      from = row;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.portdust.meteo.station;
+
+import static java.lang.Math.max;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.meteo.boundary.Measured;
+
+/** One place's records in order of time, each with a wind, as measured. */
+public final class StationSeries {
+  private final Origin origin;
+  private final Columns rows;
+  private final long lengthS;
+  private final List<Remark> remarks;
+
+  private StationSeries(Origin origin, Columns rows, long lengthS, List<Remark> remarks) {
+    this.origin = origin;
+    this.rows = rows;
+    this.lengthS = lengthS;
+    this.remarks = remarks;
+  }
+
+  /** Screens a file's rows and fills their short gaps. */
+  public static StationSeries of(Readings readings, Origin origin, Findings findings) {
+    long lengthS = readings.lengthS().orElseGet(readings::usualStepS);
+    if (lengthS == 0) {
+      lengthS = Interval.HOUR_S;
+      findings.assume(Message.of("weather.one-row"));
+    }
+    List<Remark> remarks = new ArrayList<>(readings.remarks());
+    Columns screened = new Screening(readings, lengthS, remarks).screened(origin.stamp());
+    Columns rows = new GapFilling(screened, lengthS, remarks).filled();
+    if (rows.size() == 0) {
+      throw new InputException(readings.file(), Message.of("weather.no-records"));
+    }
+    return new StationSeries(origin, rows, lengthS, remarks);
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  /** How long a record usually lasts. */
+  public long lengthS() {
+    return lengthS;
+  }
+
+  public Interval interval(int record) {
+    return new Interval(rows.second(record), GapFilling.endS(rows, record, lengthS));
+  }
+
+  public Interval span() {
+    return new Interval(rows.second(0), interval(size() - 1).endS());
+  }
+
+  /** A record's value, or NaN. */
+  public double value(int record, Quantity quantity) {
+    return rows.get(record, quantity);
+  }
+
+  /** The quantities that any record has. */
+  public Set<Quantity> quantities() {
+    return Collections.unmodifiableSet(rows.quantities());
+  }
+
+  /** What was filled or looks wrong within a period. */
+  public List<Message> doubts(Interval period, ZoneId zone) {
+    return Remark.summarise(remarks, period, zone);
+  }
+
+  /** The first record that ends after a time, or the number of records if there is none. */
+  int firstAfter(long second) {
+    int record = max(0, rows.rowAtOrBefore(second));
+    return interval(record).endS() > second ? record : record + 1;
+  }
+
+  Measured measured(int record) {
+    return new Measured(
+        value(record, Quantity.SPEED),
+        value(record, Quantity.TEMPERATURE),
+        value(record, Quantity.CLOUD),
+        value(record, Quantity.SOLAR),
+        value(record, Quantity.STABILITY),
+        value(record, Quantity.MIXING_HEIGHT),
+        value(record, Quantity.USTAR),
+        value(record, Quantity.OBUKHOV));
+  }
+}
