@@ -1,0 +1,39 @@
+package org.portdust.emiport;
+
+import static java.lang.Math.max;
+import static java.lang.Math.round;
+
+import java.util.List;
+import org.portdust.core.emission.Emitter;
+import org.portdust.core.emission.Release;
+import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.activity.Timetable;
+import org.portdust.emiport.method.Method;
+import org.portdust.emiport.method.Operation;
+
+/**
+ * One thing in the port that raises dust.
+ *
+ * @param passing the share that gets past the reduction factor and every control
+ */
+public record Source(
+    String id,
+    Operation operation,
+    Footprint footprint,
+    Timetable timetable,
+    Method method,
+    double passing,
+    Release release) {
+  /** The points that release its puffs, which are widened if need be so that neighbours overlap. */
+  List<Emitter> emitters(int index) {
+    Footprint.Parts parts = footprint.parts();
+    Release widened =
+        new Release(
+            release.heightM(),
+            max(release.sigmaYM(), round(parts.spacingM() / 2 * 100) / 100.0),
+            release.sigmaZM());
+    return parts.parts().stream()
+        .map(part -> new Emitter(index, part.position(), widened))
+        .toList();
+  }
+}

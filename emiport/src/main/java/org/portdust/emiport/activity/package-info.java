@@ -1,0 +1,2 @@
+/** Where and when a source is active. */
+package org.portdust.emiport.activity;

@@ -1,0 +1,11 @@
+package org.portdust.emiport.catalog;
+
+import java.util.List;
+
+/**
+ * A bulk good.
+ *
+ * @param otherNames its Spanish names
+ * @param densityGCm3 the density of its grains, not of the heap
+ */
+public record Material(String id, List<String> otherNames, double densityGCm3) implements Named {}

@@ -1,0 +1,4 @@
+/**
+ * Materials, measured rates and controls: the rows of {@code config}, with a scenario's own on top.
+ */
+package org.portdust.emiport.catalog;

@@ -1,0 +1,50 @@
+package org.portdust.emiport.method;
+
+import org.portdust.core.input.Range;
+import org.portdust.core.time.Interval;
+
+/**
+ * Loading, unloading and moving piles, by the tonne and with each minute's wind: equations 3 and 4.
+ */
+record Handling(double tonnesPerMinute, DropEquation drop, BySize multipliers) implements Method {
+  static final Range TONNES_PER_DAY = new Range(0, 1e6);
+
+  static Method read(Definition source) {
+    source.fields().require("tonnes_per_day");
+    return of(
+        source, source.amount("tonnes_per_day", TONNES_PER_DAY).orElse(0), source.moisturePct());
+  }
+
+  static Handling of(Definition source, double tonnesPerDay, double moisturePct) {
+    return new Handling(
+        source.perWorkingMinute(tonnesPerDay),
+        new DropEquation(moisturePct),
+        DropEquation.multipliers(source.model()));
+  }
+
+  @Override
+  public Rates rates(Exposure exposure) {
+    double[] k = exposure.pollutants().stream().mapToDouble(multipliers::of).toArray();
+    return (interval, grams) -> {
+      boolean[] worked = exposure.timetable().worked(interval);
+      double[] windMs = exposure.windMs(interval, Interval.MINUTE_S);
+      double knownMs = 0;
+      double gramsPerK = 0;
+      for (int minute = 0; minute < worked.length; minute++) {
+        if (!worked[minute]) {
+          continue;
+        }
+        if (windMs[minute] != knownMs) {
+          knownMs = windMs[minute];
+          gramsPerK = 1000 * tonnesPerMinute * drop.kgPerTonne(1, knownMs);
+        }
+        if (knownMs > DropEquation.FITTED_UP_TO_MS) {
+          exposure.notes().beyondFit(interval.startS() + (long) minute * Interval.MINUTE_S);
+        }
+        for (int p = 0; p < k.length; p++) {
+          grams[p][minute] = k[p] * gramsPerK;
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,204 @@
+package org.portdust.emiport.puff;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.portdust.core.emission.EmissionBlock;
+import org.portdust.core.emission.EmissionSeries;
+import org.portdust.core.emission.Emitter;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.emiport.PortEmissions;
+import org.portdust.emiport.Source;
+
+/** One or both puff files, read through once and found sound. */
+public final class PuffFiles {
+  private static final int MOST_EMITTERS = 20_000;
+
+  private final Map<Pollutant, Path> files = new EnumMap<>(Pollutant.class);
+  private final Map<Slot, Integer> emitterOf = new HashMap<>();
+  private final List<Emitter> emitters = new ArrayList<>();
+  private final List<Location> firstRows = new ArrayList<>();
+  private final List<String> sourceIds = new ArrayList<>();
+  private final Map<Path, Interval> spans = new LinkedHashMap<>();
+  private final Map<Slot, String> knownIds = new HashMap<>();
+
+  /** An emitter: several in one minute may share a spot, and are then told apart by their order. */
+  private record Slot(PuffRow.Spot spot, int repeat) {}
+
+  /**
+   * Checks the files.
+   *
+   * @param listed the scenario's pollutants; if there is only one, a file of any name is taken to
+   *     hold it
+   * @param known the scenario's sources, which lend their names to rows at their places
+   */
+  public PuffFiles(
+      List<Path> paths, List<Pollutant> listed, List<Source> known, Findings findings) {
+    List<Emitter> knownEmitters = PortEmissions.emittersOf(known);
+    List<Slot> slots =
+        slots(
+            knownEmitters.stream()
+                .map(emitter -> new PuffRow.Spot(emitter.position(), emitter.release()))
+                .toList());
+    for (int i = 0; i < slots.size(); i++) {
+      knownIds.put(slots.get(i), known.get(knownEmitters.get(i).source()).id());
+    }
+    for (Path path : paths) {
+      scan(path);
+      Pollutant pollutant =
+          PuffFile.named(path)
+              .map(PuffFile::pollutant)
+              .or(() -> listed.size() == 1 ? Optional.of(listed.get(0)) : Optional.empty())
+              .orElseThrow(() -> new InputException(Location.of(path), Message.of("puffs.which")));
+      if (files.put(pollutant, path) != null) {
+        throw new InputException(Location.of(path), Message.of("puffs.twice", pollutant.id()));
+      }
+      findings.used(path);
+    }
+  }
+
+  public List<Pollutant> pollutants() {
+    return List.copyOf(files.keySet());
+  }
+
+  public List<Emitter> emitters() {
+    return List.copyOf(emitters);
+  }
+
+  public List<String> sourceIds() {
+    return List.copyOf(sourceIds);
+  }
+
+  /** Where an emitter first appears. */
+  public Location location(int emitter) {
+    return firstRows.get(emitter);
+  }
+
+  /** The time that each file covers. */
+  public Map<Path, Interval> spans() {
+    return Collections.unmodifiableMap(spans);
+  }
+
+  /** Opens the files again, to stream them. */
+  public EmissionSeries open() {
+    return new Replay();
+  }
+
+  private void scan(Path path) {
+    try (PuffFileReader reader = new PuffFileReader(path)) {
+      List<PuffRow> rows = reader.nextMinute();
+      if (rows.isEmpty()) {
+        throw new InputException(Location.of(path), Message.of("file.empty"));
+      }
+      long startS = rows.get(0).startS();
+      long endS = startS;
+      for (; !rows.isEmpty(); rows = reader.nextMinute()) {
+        List<Slot> slots = slotsOf(rows);
+        for (int i = 0; i < slots.size(); i++) {
+          if (!emitterOf.containsKey(slots.get(i))) {
+            addEmitter(slots.get(i), rows.get(i).location());
+          }
+        }
+        endS += Interval.MINUTE_S;
+      }
+      spans.put(path, new Interval(startS, endS));
+    }
+  }
+
+  private void addEmitter(Slot slot, Location location) {
+    if (emitters.size() >= MOST_EMITTERS) {
+      throw new InputException(location, Message.of("puffs.too-many", MOST_EMITTERS));
+    }
+    String id = knownIds.getOrDefault(slot, "point-" + (emitters.size() + 1));
+    if (!sourceIds.contains(id)) {
+      sourceIds.add(id);
+    }
+    emitterOf.put(slot, emitters.size());
+    emitters.add(new Emitter(sourceIds.indexOf(id), slot.spot().position(), slot.spot().release()));
+    firstRows.add(location);
+  }
+
+  private static List<Slot> slotsOf(List<PuffRow> rows) {
+    return slots(rows.stream().map(PuffRow::spot).toList());
+  }
+
+  private static List<Slot> slots(List<PuffRow.Spot> spots) {
+    Map<PuffRow.Spot, Integer> seen = new HashMap<>();
+    List<Slot> slots = new ArrayList<>();
+    spots.forEach(spot -> slots.add(new Slot(spot, seen.merge(spot, 1, Integer::sum))));
+    return slots;
+  }
+
+  /** The files' rows as blocks. */
+  private final class Replay implements EmissionSeries {
+    private final List<PuffFileReader> readers =
+        files.values().stream().map(PuffFileReader::new).toList();
+    private boolean raisedCoarse;
+
+    @Override
+    public List<String> sourceIds() {
+      return PuffFiles.this.sourceIds();
+    }
+
+    @Override
+    public List<Emitter> emitters() {
+      return PuffFiles.this.emitters();
+    }
+
+    @Override
+    public List<Pollutant> pollutants() {
+      return PuffFiles.this.pollutants();
+    }
+
+    @Override
+    public EmissionBlock block(Interval interval) {
+      EmissionBlock block = new EmissionBlock(interval, emitters.size(), readers.size());
+      for (int p = 0; p < readers.size(); p++) {
+        long nextS = Long.MIN_VALUE;
+        while (nextS < interval.endS()) {
+          List<PuffRow> rows = readers.get(p).nextMinute();
+          long startS = rows.get(0).startS();
+          if (startS >= interval.startS()) {
+            copy(rows, block, p, (int) ((startS - interval.startS()) / Interval.MINUTE_S));
+          }
+          nextS = startS + Interval.MINUTE_S;
+        }
+      }
+      raisedCoarse |= block.nestFractions(pollutants());
+      return block;
+    }
+
+    private void copy(List<PuffRow> rows, EmissionBlock block, int pollutant, int minute) {
+      List<Slot> slots = slotsOf(rows);
+      for (int i = 0; i < rows.size(); i++) {
+        block.grams(requireNonNull(emitterOf.get(slots.get(i))), pollutant)[minute] =
+            rows.get(i).grams();
+      }
+    }
+
+    @Override
+    public void review(Findings findings) {
+      if (raisedCoarse) {
+        findings.warn(Message.of("puffs.raised"));
+      }
+    }
+
+    @Override
+    public void close() {
+      readers.forEach(PuffFileReader::close);
+    }
+  }
+}

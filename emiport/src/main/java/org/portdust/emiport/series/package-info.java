@@ -1,0 +1,2 @@
+/** Emission rates that a user has measured, read from a table. */
+package org.portdust.emiport.series;
