@@ -1,0 +1,118 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import org.portdust.core.geo.Grid;
+
+/**
+ * Lays legs on the grid as cell totals. A round Gaussian is separable, so a footprint is an x
+ * weight times a y weight: one multiply-add along each row, with the channels side by side.
+ */
+final class CellSampler {
+  /** Footprints along a leg are at most this many sigmas apart... */
+  private static final double SPACING_SIGMAS = 1.5;
+
+  /** ...but need be no closer than this share of a cell. */
+  private static final double SPACING_CELLS = 0.25;
+
+  /** Each channel's total over the grid since it was last cleared. */
+  final double[] totals;
+
+  private final Grid grid;
+  private final int channels;
+  private final double[][] rows;
+  private final double[] rowPattern;
+  private final double[] amounts;
+  private int lowestRow;
+  private int highestRow;
+
+  CellSampler(Grid grid, int channels) {
+    this.grid = grid;
+    this.channels = channels;
+    this.rows = new double[grid.ny()][grid.nx() * channels];
+    this.rowPattern = new double[grid.nx() * channels];
+    this.amounts = new double[channels];
+    this.totals = new double[channels];
+    this.lowestRow = grid.ny();
+    this.highestRow = -1;
+  }
+
+  void sample(Leg leg, Load load) {
+    double spacingM = Leg.larger(SPACING_SIGMAS * leg.sigmaY, SPACING_CELLS * grid.cellM());
+    int count = (int) (leg.speedMs * leg.seconds / spacingM) + 1;
+    double each = 1.0 / count;
+    double perM = 1 / grid.cellM();
+    for (int node = 0; node < count; node++) {
+      double along = (node + 0.5) * each;
+      for (int c = 0; c < channels; c++) {
+        amounts[c] = each * (load.atStart[c] + along * (load.atEnd[c] - load.atStart[c]));
+      }
+      stamp(
+          (leg.x - grid.xMin() + along * leg.seconds * leg.eastMs) * perM,
+          (leg.y - grid.yMin() + along * leg.seconds * leg.northMs) * perM,
+          (leg.sigmaY + along * leg.growthY) * perM);
+    }
+  }
+
+  /** One footprint; its centre and sigma are in cells. */
+  private void stamp(double x, double y, double sigma) {
+    double reach = Gaussian.GRID_REACH * sigma;
+    int west = max(0, (int) (x - reach));
+    int east = min(grid.nx(), (int) (x + reach + 1));
+    int south = max(0, (int) (y - reach));
+    int north = min(grid.ny(), (int) (y + reach + 1));
+    if (west >= east || south >= north) {
+      return;
+    }
+    double inverse = 1 / sigma;
+    double firstX = Gaussian.shareBefore((west - x) * inverse);
+    double beforeX = firstX;
+    for (int column = west; column < east; column++) {
+      double share = Gaussian.shareBefore((column + 1 - x) * inverse);
+      for (int c = 0; c < channels; c++) {
+        rowPattern[column * channels + c] = (share - beforeX) * amounts[c];
+      }
+      beforeX = share;
+    }
+    double firstY = Gaussian.shareBefore((south - y) * inverse);
+    double beforeY = firstY;
+    for (int row = south; row < north; row++) {
+      double share = Gaussian.shareBefore((row + 1 - y) * inverse);
+      addScaled(rows[row], rowPattern, share - beforeY, west * channels, east * channels);
+      beforeY = share;
+    }
+    for (int c = 0; c < channels; c++) {
+      totals[c] += amounts[c] * (beforeX - firstX) * (beforeY - firstY);
+    }
+    lowestRow = min(lowestRow, south);
+    highestRow = max(highestRow, north - 1);
+  }
+
+  /** Both arrays take the same index, which is what lets the compiler use vector instructions. */
+  private static void addScaled(double[] target, double[] source, double scale, int from, int to) {
+    for (int i = from; i < to; i++) {
+      target[i] += scale * source[i];
+    }
+  }
+
+  /** Adds one channel to a field of cells. */
+  void addTo(float[] field, int channel) {
+    for (int row = lowestRow; row <= highestRow; row++) {
+      for (int column = 0; column < grid.nx(); column++) {
+        field[row * grid.nx() + column] += (float) rows[row][column * channels + channel];
+      }
+    }
+  }
+
+  /** Adds all channels to rows of the same shape, and starts afresh. */
+  void drainInto(double[][] sum) {
+    for (int row = lowestRow; row <= highestRow; row++) {
+      addScaled(sum[row], rows[row], 1, 0, rowPattern.length);
+      Arrays.fill(rows[row], 0);
+    }
+    lowestRow = grid.ny();
+    highestRow = -1;
+  }
+}

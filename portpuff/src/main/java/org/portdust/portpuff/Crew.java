@@ -1,0 +1,56 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+
+/** Some threads, the caller's among them, that share out numbered jobs. */
+final class Crew implements AutoCloseable {
+  private final int helpers;
+  private final ExecutorService pool = Executors.newCachedThreadPool(Crew::daemon);
+
+  Crew(int threads) {
+    this.helpers = threads - 1;
+  }
+
+  /** Runs the jobs 0 to {@code count - 1}, and returns when all are done. */
+  void run(int count, IntConsumer job) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable work =
+        () -> {
+          for (int number = next.getAndIncrement();
+              number < count;
+              number = next.getAndIncrement()) {
+            job.accept(number);
+          }
+        };
+    List<CompletableFuture<Void>> helping = new ArrayList<>();
+    for (int helper = 0; helper < min(helpers, count - 1); helper++) {
+      helping.add(CompletableFuture.runAsync(work, pool));
+    }
+    work.run();
+    try {
+      helping.forEach(CompletableFuture::join);
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdown();
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "portpuff");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,57 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import org.jspecify.annotations.Nullable;
+import org.portdust.meteo.Air;
+import org.portdust.meteo.WindLayers;
+import org.portdust.portpuff.particle.SizeBins;
+import org.portdust.portpuff.spread.Growth;
+import org.portdust.portpuff.spread.Scheme;
+
+/** One air as the engine needs it, worked out once for all the puffs in it. */
+final class Flow {
+  final Growth growth;
+  final double[] depositionMs;
+  final double[] washoutPerS;
+
+  private final double windMs;
+  private final double eastMs;
+  private final double northMs;
+  private final @Nullable WindLayers aloft;
+
+  Flow(Air air, Scheme scheme, SizeBins bins) {
+
+    this.growth = scheme.growthIn(air);
+    this.windMs = air.wind().speedMs();
+    this.eastMs = air.wind().eastMs();
+    this.northMs = air.wind().northMs();
+    this.aloft = air.aloft().orElse(null);
+    this.depositionMs = new double[bins.count()];
+    this.washoutPerS = new double[bins.count()];
+    for (int bin = 0; bin < bins.count(); bin++) {
+      depositionMs[bin] = bins.depositionMs(bin, air);
+      washoutPerS[bin] = bins.washoutPerS(bin, air);
+    }
+  }
+
+  /** Sets a leg's velocity. Where the wind has layers, it is their mean over the puff's depth. */
+  void steer(Leg leg, double sigmaZM) {
+    double heightM = leg.releaseHeightM;
+    if (aloft == null) {
+      double share = growth.shareOfWind(heightM, sigmaZM);
+      leg.speedMs = share * windMs;
+      leg.eastMs = share * eastMs;
+      leg.northMs = share * northMs;
+      return;
+    }
+    double lowM = max(0, heightM - sigmaZM);
+    double highM = min(leg.lidM, heightM + sigmaZM);
+    double scale = aloft.isWithinLowest(highM) ? min(1, growth.shareOfWind(heightM, sigmaZM)) : 1;
+    leg.eastMs = scale * aloft.eastMs(lowM, highM);
+    leg.northMs = scale * aloft.northMs(lowM, highM);
+    leg.speedMs = sqrt(leg.eastMs * leg.eastMs + leg.northMs * leg.northMs);
+  }
+}

@@ -1,0 +1,137 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.max;
+import static java.lang.Math.sqrt;
+
+import org.portdust.core.emission.Emitter;
+import org.portdust.portpuff.spread.Growth;
+
+/**
+ * A puff's next straight stretch of travel: where it starts, how it moves and grows, and the dust
+ * that it carries. One leg is reused for all the puffs of a lane, and moves on along its own path.
+ */
+final class Leg {
+  /** A leg ends before the puff has grown by more than this share. */
+  private static final double MOST_GROWTH = 0.2;
+
+  /**
+   * The top of a reflected Gaussian: the depth of an even layer with the same ground concentration,
+   * in sigmas.
+   */
+  private static final double TOP = sqrt(PI / 2);
+
+  /** The two points of Gauss's rule lie this far either side of the middle. */
+  static final double GAUSS_OFFSET = 0.5 / sqrt(3);
+
+  double releaseHeightM;
+  double x;
+  double y;
+  double sigmaY;
+  double sigmaZ;
+  double lidM;
+  double ageS;
+
+  double seconds;
+  double speedMs;
+  double eastMs;
+  double northMs;
+  double growthY;
+  double growthZ;
+
+  void load(double[] puffs, int puff) {
+    x = puffs[puff + Train.X];
+    y = puffs[puff + Train.Y];
+    sigmaY = puffs[puff + Train.SIGMA_Y];
+    sigmaZ = puffs[puff + Train.SIGMA_Z];
+    lidM = puffs[puff + Train.LID];
+    ageS = puffs[puff + Train.AGE];
+  }
+
+  /** Writes the puff as it is a share of the way along. */
+  void store(double[] puffs, int puff, double along) {
+    puffs[puff + Train.X] = x + along * seconds * eastMs;
+    puffs[puff + Train.Y] = y + along * seconds * northMs;
+    puffs[puff + Train.SIGMA_Y] = sigmaY + along * growthY;
+    puffs[puff + Train.SIGMA_Z] = sigmaZ + along * growthZ;
+    puffs[puff + Train.LID] = lidM;
+    puffs[puff + Train.AGE] = ageS + along * seconds;
+  }
+
+  /** A puff at its release. It is at least a metre across, as in CALPUFF. */
+  void startAt(Emitter emitter) {
+    x = emitter.position().x();
+    y = emitter.position().y();
+    sigmaY = max(1, emitter.release().sigmaYM());
+    sigmaZ = max(1, emitter.release().sigmaZM());
+    lidM = Growth.NO_LID_M;
+    ageS = 0;
+  }
+
+  /**
+   * Works out the leg by the midpoint rule.
+   *
+   * @param remainingS the time left, which is divided evenly so that no sliver remains
+   * @param mostS a bound on the leg's time
+   * @param mostM a bound on its length
+   */
+  void plan(Flow flow, double remainingS, double mostS, double mostM) {
+    Growth growth = flow.growth;
+    meetLid(growth);
+    flow.steer(this, sigmaZ);
+    double roomZ = Growth.MIXED_DEPTH * lidM - sigmaZ;
+    double rateY = growth.widthRateMs(sigmaY, speedMs);
+    double rateZ = roomZ > 0 ? growth.depthRateMs(sigmaZ, releaseHeightM, speedMs) : 0;
+    double legsPerS =
+        larger(
+            larger(rateY / sigmaY, rateZ / sigmaZ) / MOST_GROWTH,
+            larger(1 / mostS, speedMs / mostM));
+    seconds = remainingS / ((int) (remainingS * legsPerS * (1 - 1e-9)) + 1);
+
+    double middleZ = sigmaZ + seconds / 2 * rateZ;
+    flow.steer(this, middleZ);
+    growthY = seconds * growth.widthRateMs(sigmaY + seconds / 2 * rateY, speedMs);
+    growthZ = roomZ > 0 ? seconds * growth.depthRateMs(middleZ, releaseHeightM, speedMs) : 0;
+    growthZ = roomZ > 0 && growthZ > roomZ ? roomZ : growthZ;
+  }
+
+  /** Moves to the end of the leg. */
+  void finish() {
+    x += seconds * eastMs;
+    y += seconds * northMs;
+    sigmaY += growthY;
+    sigmaZ += growthZ;
+    ageS += seconds;
+  }
+
+  /**
+   * A bin's share of the puff's mass in each metre at a height, a share of the way along. The bin
+   * sinks with age.
+   */
+  double vertical(double heightM, double sinkingMs, double along) {
+    double centreM = larger(0, releaseHeightM - sinkingMs * (ageS + along * seconds));
+    double sigmaM = sigmaZ + along * growthZ;
+    return heightM == 0
+        ? Gaussian.atGround(centreM, sigmaM, lidM)
+        : Gaussian.atHeight(heightM, centreM, sigmaM, lidM);
+  }
+
+  /** A lid rises with the mixing height, but does not fall below the top of the puff. */
+  private void meetLid(Growth growth) {
+    double mixingHeightM = growth.mixingHeightM();
+    if (mixingHeightM > lidM) {
+      if (growth.staysMixed() && sigmaZ >= Growth.MIXED_DEPTH * lidM * (1 - 1e-9)) {
+        sigmaZ = Growth.MIXED_DEPTH * mixingHeightM;
+      }
+      lidM = mixingHeightM;
+    } else if (mixingHeightM < lidM) {
+      double topM = releaseHeightM + TOP * sigmaZ;
+      lidM = topM < lidM ? larger(mixingHeightM, topM) : lidM;
+    }
+  }
+
+  /** Math.max, less its slow care for NaN and signed zero. */
+  static double larger(double a, double b) {
+    return a > b ? a : b;
+  }
+}

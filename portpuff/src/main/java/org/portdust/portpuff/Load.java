@@ -1,0 +1,139 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.exp;
+
+import java.util.stream.IntStream;
+import org.portdust.portpuff.particle.SizeBins;
+
+/**
+ * The dust on a leg, and what it gives to the ground. There are two channels for each pollutant:
+ * the time integral of mass per metre of height (g s/m), and the mass deposited (g). Each is a
+ * whole leg's worth, as at the leg's start and as at its end, and varies linearly between.
+ */
+final class Load {
+  /** The grams of each bin that travel the whole leg. */
+  final double[] grams;
+
+  /** The grams of each bin that travel half of it, and are then left behind as a new puff. */
+  final double[] shed;
+
+  final double[] atStart;
+  final double[] atEnd;
+
+  /** The grams of each bin that have been deposited so far, on the grid or beyond it. */
+  final double[] lostGrams;
+
+  private final SizeBins bins;
+  private final double[] sinkingMs;
+  private final double[] gramSeconds;
+  private final double[] decay;
+  private final double[] binDose;
+  private final double[] binDoseSlope;
+  private final double[] binDeposit;
+  private final double[] binDepositSlope;
+
+  Load(SizeBins bins) {
+    this.bins = bins;
+    this.sinkingMs = IntStream.range(0, bins.count()).mapToDouble(bins::sinkingMs).toArray();
+    this.grams = new double[bins.count()];
+    this.shed = new double[bins.count()];
+    this.lostGrams = new double[bins.count()];
+    this.gramSeconds = new double[bins.count()];
+    this.decay = new double[bins.count()];
+    this.binDose = new double[bins.count()];
+    this.binDoseSlope = new double[bins.count()];
+    this.binDeposit = new double[bins.count()];
+    this.binDepositSlope = new double[bins.count()];
+    this.atStart = new double[2 * bins.pollutants()];
+    this.atEnd = new double[2 * bins.pollutants()];
+  }
+
+  static int doseChannel(int pollutant) {
+    return 2 * pollutant;
+  }
+
+  static int depositChannel(int pollutant) {
+    return 2 * pollutant + 1;
+  }
+
+  /**
+   * Carries the dust along a leg. Each bin loses mass at the rate vd V + washout, and what it loses
+   * is what is laid on the ground.
+   *
+   * @param kept is multiplied, bin by bin, by the share that survives the whole leg
+   */
+  void carry(Leg leg, Flow flow, double[] kept) {
+    for (int bin = 0; bin < grams.length; bin++) {
+      double early = leg.vertical(0, sinkingMs[bin], 0.5 - Leg.GAUSS_OFFSET);
+      double late = leg.vertical(0, sinkingMs[bin], 0.5 + Leg.GAUSS_OFFSET);
+      double vertical = (early + late) / 2;
+      double lossPerS = flow.depositionMs[bin] * vertical + flow.washoutPerS[bin];
+      double k = lossPerS * leg.seconds;
+      double meanKept = meanSurvival(k);
+      double exposure = grams[bin] * meanKept;
+      if (shed[bin] > 0) {
+        double halfKept = meanSurvival(k / 2);
+        exposure += shed[bin] * halfKept / 2;
+        shed[bin] *= survival(k / 2, halfKept);
+      }
+      double survival = survival(k, meanKept);
+      grams[bin] *= survival;
+      kept[bin] *= survival;
+      gramSeconds[bin] = exposure * leg.seconds;
+      decay[bin] = k;
+
+      double rise = (late - early) / (2 * Leg.GAUSS_OFFSET);
+      binDose[bin] = gramSeconds[bin] * vertical;
+      binDoseSlope[bin] = slope(binDose[bin], gramSeconds[bin] * rise, k);
+      binDeposit[bin] = exposure * k;
+      binDepositSlope[bin] =
+          slope(binDeposit[bin], gramSeconds[bin] * rise * flow.depositionMs[bin], k);
+      lostGrams[bin] += binDeposit[bin];
+    }
+    for (int p = 0; p < bins.pollutants(); p++) {
+      gather(p, binDose, binDoseSlope, doseChannel(p));
+      gather(p, binDeposit, binDepositSlope, depositChannel(p));
+    }
+  }
+
+  /** Changes the dose channels of the leg last carried to those at another height. */
+  void liftTo(Leg leg, double heightM) {
+    for (int bin = 0; bin < grams.length; bin++) {
+      double early = leg.vertical(heightM, sinkingMs[bin], 0.5 - Leg.GAUSS_OFFSET);
+      double late = leg.vertical(heightM, sinkingMs[bin], 0.5 + Leg.GAUSS_OFFSET);
+      binDose[bin] = gramSeconds[bin] * (early + late) / 2;
+      binDoseSlope[bin] =
+          slope(
+              binDose[bin], gramSeconds[bin] * (late - early) / (2 * Leg.GAUSS_OFFSET), decay[bin]);
+    }
+    for (int p = 0; p < bins.pollutants(); p++) {
+      gather(p, binDose, binDoseSlope, doseChannel(p));
+    }
+  }
+
+  private void gather(int pollutant, double[] means, double[] slopes, int channel) {
+    double mean = bins.sum(pollutant, means);
+    double half = bins.sum(pollutant, slopes) / 2;
+    atStart[channel] = mean - half;
+    atEnd[channel] = mean + half;
+  }
+
+  /**
+   * The change of a value over the leg, from the profile and the loss of mass, held so that neither
+   * end is negative.
+   */
+  private static double slope(double mean, double fromProfile, double decay) {
+    double slope = fromProfile - decay * mean;
+    return slope > 2 * mean ? 2 * mean : Leg.larger(slope, -2 * mean);
+  }
+
+  /** (1 - exp(-k)) / k. */
+  private static double meanSurvival(double k) {
+    return k < 0.1 ? 1 - k / 2 * (1 - k / 3 * (1 - k / 4)) : (1 - exp(-k)) / k;
+  }
+
+  /** exp(-k), written so that what is kept and what is lost add up exactly. */
+  private static double survival(double k, double meanSurvival) {
+    return Leg.larger(0, 1 - k * meanSurvival);
+  }
+}

@@ -1,0 +1,122 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.portdust.core.emission.EmissionBlock;
+import org.portdust.core.emission.EmissionSeries;
+import org.portdust.core.emission.Emitter;
+import org.portdust.core.geo.Grid;
+import org.portdust.core.time.Interval;
+import org.portdust.meteo.WindField;
+import org.portdust.portpuff.particle.SizeBins;
+import org.portdust.portpuff.spread.Scheme;
+
+/** Carries emissions forward in time, one slice after another, from clean air. */
+public final class PuffEngine implements AutoCloseable {
+  private static final int MOST_LANES = 8;
+
+  /** Fewer lanes are used where their fields together would hold more numbers than this. */
+  private static final long MOST_LANE_VALUES = 20_000_000;
+
+  private final Scheme scheme;
+  private final SizeBins bins;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final Slice slice;
+  private final Crew crew;
+  private Optional<CellShares> shares = Optional.empty();
+
+  /**
+   * An engine for a series's emitters and pollutants. It takes no blocks from the series; its
+   * caller does.
+   */
+  public PuffEngine(
+      Grid grid,
+      List<Receptor> receptors,
+      Dispersion dispersion,
+      EmissionSeries emissions,
+      int threads) {
+    int sources = emissions.sourceIds().size();
+    this.scheme = dispersion.scheme();
+    this.bins = new SizeBins(emissions.pollutants(), dispersion.deposition());
+    this.slice = new Slice(grid, sources, receptors.size(), bins.pollutants());
+    this.crew = new Crew(threads);
+    long laneCount =
+        max(
+            1,
+            min(
+                min(MOST_LANES, sources),
+                MOST_LANE_VALUES / (4L * bins.pollutants() * grid.cells())));
+    for (int lane = 0; lane < laneCount; lane++) {
+      lanes.add(new Lane(grid, receptors, dispersion.stepS(), bins));
+    }
+    List<Emitter> emitters = emissions.emitters();
+    IntStream.range(0, emitters.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(index -> emitters.get(index).source()))
+        .forEach(
+            index ->
+                lanes
+                    .get(emitters.get(index).source() % lanes.size())
+                    .add(index, emitters.get(index)));
+  }
+
+  /** From now on, also adds each source's part in each cell to these shares. */
+  public void track(CellShares cellShares) {
+    shares = Optional.of(cellShares);
+  }
+
+  /**
+   * Moves on through the next interval.
+   *
+   * @param interval a part of the block, starting where the last one ended
+   * @param weather records that cover the interval
+   */
+  public Slice advance(Interval interval, EmissionBlock block, List<WindField> weather) {
+    List<Spell> spells =
+        weather.stream()
+            .filter(record -> record.interval().overlapS(interval) > 0)
+            .map(record -> new Spell(record.interval().within(interval), record, scheme, bins))
+            .toList();
+    if (spells.stream().mapToLong(spell -> spell.interval.seconds()).sum() != interval.seconds()
+        || block.interval().overlapS(interval) != interval.seconds()) {
+      throw new IllegalArgumentException("The weather and the emissions must cover " + interval);
+    }
+    slice.open(interval);
+    crew.run(lanes.size(), lane -> lanes.get(lane).advance(block, spells, slice, shares));
+    slice.collect(lanes);
+    return slice;
+  }
+
+  /**
+   * Starts again from clean air, as after a gap in the weather. What was airborne counts as having
+   * left.
+   */
+  public void restart() {
+    lanes.forEach(Lane::abandon);
+  }
+
+  /** The budget so far of a pollutant, by its position in the series. */
+  public MassBudget budget(int pollutant) {
+    return lanes.stream()
+        .map(lane -> lane.budget(pollutant))
+        .reduce(
+            (a, b) ->
+                new MassBudget(
+                    a.emittedKg() + b.emittedKg(),
+                    a.airborneKg() + b.airborneKg(),
+                    a.depositedKg() + b.depositedKg(),
+                    a.leftDomainKg() + b.leftDomainKg()))
+        .orElseThrow();
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+}

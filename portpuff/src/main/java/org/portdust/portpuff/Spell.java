@@ -1,0 +1,40 @@
+package org.portdust.portpuff;
+
+import org.jspecify.annotations.Nullable;
+import org.portdust.core.time.Interval;
+import org.portdust.meteo.WindField;
+import org.portdust.portpuff.particle.SizeBins;
+import org.portdust.portpuff.spread.Scheme;
+
+/**
+ * A stretch of time under one weather record. Threads that race to work out a cell's flow make
+ * equal ones.
+ */
+final class Spell {
+  final Interval interval;
+  final double cellM;
+
+  private final WindField field;
+  private final Scheme scheme;
+  private final SizeBins bins;
+  private final @Nullable Flow[] flows;
+
+  Spell(Interval interval, WindField field, Scheme scheme, SizeBins bins) {
+    this.interval = interval;
+    this.cellM = field.cellM();
+    this.field = field;
+    this.scheme = scheme;
+    this.bins = bins;
+    this.flows = new Flow[field.cells()];
+  }
+
+  Flow flowAt(double x, double y) {
+    int cell = flows.length == 1 ? 0 : field.cellAt(x, y);
+    Flow flow = flows[cell];
+    if (flow == null) {
+      flow = new Flow(field.air(cell), scheme, bins);
+      flows[cell] = flow;
+    }
+    return flow;
+  }
+}

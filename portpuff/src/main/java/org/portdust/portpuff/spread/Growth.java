@@ -1,0 +1,28 @@
+package org.portdust.portpuff.spread;
+
+/** A scheme's rules in one air. Safe for several threads. */
+public interface Growth {
+  /** The lid of a puff that has met none. */
+  double NO_LID_M = 10_000;
+
+  /** A puff this many times as deep as its lid is evenly mixed under it, and grows no deeper. */
+  double MIXED_DEPTH = 1.6;
+
+  /**
+   * The speed of a puff released at a height that has grown to a depth, as a multiple of the 10 m
+   * wind.
+   */
+  double shareOfWind(double heightM, double sigmaZM);
+
+  /** d(sigma-y)/dt of a puff of this width. */
+  double widthRateMs(double sigmaYM, double speedMs);
+
+  /** d(sigma-z)/dt of a puff of this depth. */
+  double depthRateMs(double sigmaZM, double heightM, double speedMs);
+
+  /** The mixing height that a puff feels, or NaN if it keeps the lid that it had. */
+  double mixingHeightM();
+
+  /** Whether a puff that fills its layer goes on filling it at once when the lid rises. */
+  boolean staysMixed();
+}
