@@ -1,0 +1,41 @@
+package org.portdust.forecast;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.input.TextFile;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.forecast.export.ResultFolder;
+
+/** A commented scenario that runs as it is, with two days of illustrative wind. */
+public final class Starter {
+  public static final String SCENARIO = "scenario.yaml";
+
+  private static final String WEATHER = "wind.csv";
+
+  private Starter() {}
+
+  /** Writes the scenario, commented in a language, and its weather. Neither may exist yet. */
+  public static void write(Path folder, Language language) throws IOException {
+    for (String name : List.of(SCENARIO, WEATHER)) {
+      if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        throw new InputException(Location.of(folder.resolve(name)), Message.of("init.exists"));
+      }
+    }
+    try (ResultFolder results = new ResultFolder(folder, "init")) {
+      Files.writeString(results.file(SCENARIO), resource("scenario." + language.code() + ".yaml"));
+      Files.writeString(results.file(WEATHER), resource(WEATHER));
+      results.commit(List.of());
+    }
+    Files.delete(folder.resolve(".portdust-init"));
+  }
+
+  private static String resource(String name) {
+    return TextFile.resource("/org/portdust/forecast/starter/" + name).text();
+  }
+}

@@ -1,0 +1,50 @@
+package org.portdust.forecast.limits;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.portdust.core.emission.Pollutant;
+
+/**
+ * What one pollutant is held to. Settleable dust is judged by its deposit in mg/m² a day; the
+ * others by their mean concentration in µg/m³.
+ *
+ * @param daysAllowed how many days a year may pass the daily limit
+ * @param background what is in the air without the port
+ */
+public record Limit(
+    Pollutant pollutant,
+    OptionalDouble daily,
+    OptionalInt daysAllowed,
+    OptionalDouble annual,
+    double background) {
+  public boolean isOnDeposit() {
+    return pollutant == Pollutant.SETTLEABLE;
+  }
+
+  /** The unit as machine-read files write it. */
+  public String unit() {
+    return isOnDeposit() ? "mg/m2/day" : "ug/m3";
+  }
+
+  /** The unit of a day's value for a reader. */
+  public String unitSymbol() {
+    return isOnDeposit() ? "mg/m²" : "µg/m³";
+  }
+
+  /**
+   * What the port may add before the daily limit is passed; absent if there is no limit or no room.
+   */
+  public OptionalDouble headroom() {
+    return daily.isPresent() && daily.getAsDouble() > background
+        ? OptionalDouble.of(daily.getAsDouble() - background)
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * The value that maps and contours are scaled to: the headroom, else the limit, else PM10's usual
+   * limit.
+   */
+  public double mapReference() {
+    return headroom().orElse(daily.orElse(50));
+  }
+}

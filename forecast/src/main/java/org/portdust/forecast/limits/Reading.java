@@ -1,0 +1,87 @@
+package org.portdust.forecast.limits;
+
+import static java.lang.Math.round;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.geo.Point;
+import org.portdust.core.text.Message;
+
+/**
+ * One pollutant at one place on one day.
+ *
+ * @param receptor its id, or {@link #WORST_CELL}
+ * @param value the port's part: the mean over the hours run, or the deposit in them
+ * @param coverage the share of the day that was run
+ * @param blame the sources that gave most, largest first
+ * @param peakS the start of the hour that gave most, where that is known
+ */
+public record Reading(
+    LocalDate date,
+    String receptor,
+    Point place,
+    Limit limit,
+    double value,
+    double coverage,
+    List<Blame> blame,
+    OptionalLong peakS) {
+  /** What stands for the receptor's id in a scenario that has none. */
+  public static final String WORST_CELL = "worst-cell";
+
+  /** Nearest to its limit first; readings without a limit last. */
+  public static final Comparator<Reading> WORST_FIRST =
+      Comparator.<Reading, Boolean>comparing(reading -> reading.status() == Status.EXCEEDED)
+          .thenComparing(Reading::isComplete)
+          .thenComparingDouble(Reading::shareOfLimit)
+          .thenComparingDouble(reading -> reading.coverage() > 0 ? reading.value() : -1)
+          .reversed();
+
+  private static final double LEAST_COVERAGE = 0.75;
+  private static final double NEAR_FROM = 0.8;
+
+  public Pollutant pollutant() {
+    return limit.pollutant();
+  }
+
+  public double total() {
+    return value + limit.background();
+  }
+
+  public boolean isComplete() {
+    return coverage >= LEAST_COVERAGE;
+  }
+
+  /** The total as a share of the daily limit; 0 where there is no limit or no value. */
+  public double shareOfLimit() {
+    return limit.daily().isPresent() && coverage > 0 ? total() / limit.daily().getAsDouble() : 0;
+  }
+
+  /**
+   * An incomplete day is exceeded only if it would be so even with no dust from the port in its
+   * other hours.
+   */
+  public Status status() {
+    if (!isComplete()) {
+      double atLeast = (limit.isOnDeposit() ? value : value * coverage) + limit.background();
+      return atLeast > limit.daily().orElse(Double.POSITIVE_INFINITY)
+          ? Status.EXCEEDED
+          : Status.INCOMPLETE;
+    }
+    if (limit.daily().isEmpty()) {
+      return Status.NO_LIMIT;
+    }
+    return shareOfLimit() > 1
+        ? Status.EXCEEDED
+        : shareOfLimit() > NEAR_FROM ? Status.NEAR : Status.WITHIN;
+  }
+
+  /** The place as a sentence names it. */
+  public Message where() {
+    return receptor.equals(WORST_CELL)
+        ? Message.of("verdict.cell", round(place.x()), round(place.y()))
+        : Message.of("verdict.receptor", receptor);
+  }
+}

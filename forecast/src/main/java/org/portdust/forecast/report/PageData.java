@@ -1,0 +1,235 @@
+package org.portdust.forecast.report;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.portdust.core.geo.Grid;
+import org.portdust.core.geo.Point;
+import org.portdust.core.text.Digits;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+import org.portdust.emiport.activity.Footprint;
+import org.portdust.forecast.export.Json;
+import org.portdust.forecast.limits.Limit;
+import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.scenario.Scenario;
+import org.portdust.forecast.scenario.Shown;
+import org.portdust.meteo.Wind;
+import org.portdust.portpuff.Receptor;
+
+/**
+ * The JSON that map.js and charts.js draw from. Times are written out here, so the reader's clock
+ * has no say.
+ */
+final class PageData {
+  private static final int MOST_RECEPTORS_DRAWN = 300;
+  private static final int CHART_DIGITS = 4;
+
+  private final Report report;
+  private final Scenario scenario;
+  private final Verdict verdict;
+  private final Wording words;
+  private final List<ReceptorView> charted;
+  private final StringWriter text = new StringWriter();
+  private final Json json;
+
+  PageData(Report report, Verdict verdict, Wording words, List<ReceptorView> charted)
+      throws IOException {
+    this.report = report;
+    this.scenario = report.scenario;
+    this.verdict = verdict;
+    this.words = words;
+    this.charted = charted;
+    this.json = new Json(text, false);
+  }
+
+  /** The JSON with no character that could end the script element round it. */
+  String asScriptText() throws IOException {
+    try (Json out = json) {
+      out.object(
+          () -> {
+            out.text("decimalMark", words.language().decimal("."));
+            out.object("grid", this::grid);
+            out.array("land", scenario.land(), land -> out.object(() -> shape(land)));
+            out.array("sources", scenario.sources(), this::source);
+            out.array("receptors", this::receptors);
+            out.array("hours", indices(report.hourStarts.size()), this::hour);
+            out.array("days", indices(verdict.days().size()), this::day);
+            out.array("layers", report.maps, this::layer);
+            out.array(
+                "charts",
+                charted,
+                view ->
+                    out.array(indices(report.maps.size()), pollutant -> chart(view, pollutant)));
+            out.object("first", this::firstView);
+          });
+    }
+    return text.toString().replace("<", "\\u003c");
+  }
+
+  private void grid() throws IOException {
+    Grid grid = scenario.grid();
+    json.number("west", grid.xMin());
+    json.number("south", grid.yMin());
+    json.number("east", grid.xMax());
+    json.number("north", grid.yMax());
+  }
+
+  private void source(Shown source) throws IOException {
+    json.object(
+        () -> {
+          json.text("id", source.id());
+          json.key("at");
+          position(new Footprint(source.geometry()).centre());
+          shape(source.geometry());
+        });
+  }
+
+  /** Rings and lines, which the map fills by the even-odd rule or strokes. */
+  private void shape(Geometry geometry) throws IOException {
+    Geometry lines = geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
+    json.number("dimension", geometry.getDimension());
+    json.array(
+        "paths",
+        indices(lines.getNumGeometries()),
+        part ->
+            json.array(
+                List.of(lines.getGeometryN(part).getCoordinates()),
+                corner -> position(new Point(corner.x, corner.y))));
+  }
+
+  private void receptors() throws IOException {
+    Set<Integer> named = charted.stream().map(ReceptorView::index).collect(Collectors.toSet());
+    for (int r = 0; r < scenario.receptors().size(); r++) {
+      Receptor receptor = scenario.receptors().get(r);
+      if (named.contains(r) || scenario.receptors().size() <= MOST_RECEPTORS_DRAWN) {
+        json.object(() -> marker(receptor.id(), receptor.position()));
+      }
+    }
+    if (scenario.receptors().isEmpty()) {
+      json.object(() -> marker(words.receptor(Reading.WORST_CELL), verdict.worst().place()));
+    }
+  }
+
+  private void marker(String id, Point place) throws IOException {
+    json.text("id", id);
+    json.key("at");
+    position(place);
+  }
+
+  /** North first, as Leaflet takes it. */
+  private void position(Point point) throws IOException {
+    json.array(List.of(point.y(), point.x()), metres -> json.fixed(metres, 1));
+  }
+
+  private void hour(int hour) throws IOException {
+    long startS = report.hourStarts.get(hour);
+    LocalDate date = Times.date(startS, scenario.zone());
+    json.object(
+        () -> {
+          json.number("day", (double) ChronoUnit.DAYS.between(verdict.days().get(0).date(), date));
+          json.text("clock", words.clock(startS));
+          json.text(
+              "label",
+              words.day(date)
+                  + ", "
+                  + words.clock(startS)
+                  + "–"
+                  + words.clock(min(scenario.period().endS(), startS + Interval.HOUR_S)));
+          wind(report.hourWinds.get(hour), "report.wind-from");
+        });
+  }
+
+  private void day(int day) throws IOException {
+    json.object(
+        () -> {
+          json.text("label", words.day(verdict.days().get(day).date()));
+          wind(report.dayWinds.get(day), "report.mean-wind-from");
+        });
+  }
+
+  private void wind(Wind wind, String label) throws IOException {
+    boolean unknown = Double.isNaN(wind.speedMs());
+    json.key("windMs").fixed(wind.speedMs(), 1);
+    json.key("windFrom").fixed(unknown || wind.isCalm() ? Double.NaN : wind.fromDeg(), 0);
+    json.text(
+        "wind",
+        unknown
+            ? words.t("report.no-weather")
+            : wind.isCalm()
+                ? words.t("report.calm")
+                : words.t(label, Digits.rounded(wind.speedMs(), 2), words.compass(wind.fromDeg())));
+  }
+
+  private void layer(MapFrames map) throws IOException {
+    Limit limit = map.limit;
+    json.object(
+        () -> {
+          json.text("unit", limit.unitSymbol());
+          json.flag("deposit", limit.isOnDeposit());
+          json.flag("tiedToLimit", limit.headroom().isPresent());
+          json.number("reference", limit.mapReference());
+          json.number("limit", limit.daily().orElse(Double.NaN));
+          json.number("background", limit.background());
+          json.number("columns", map.columns);
+          json.number("rows", map.rows);
+          json.number("pixelM", map.pooling * scenario.grid().cellM());
+          json.array("hours", map.hours, this::frame);
+          json.array("days", map.days(), this::frame);
+          if (verdict.isLong()) {
+            json.key("mean");
+            frame(map.mean());
+          }
+        });
+  }
+
+  private void frame(MapFrames.Frame frame) throws IOException {
+    json.object(
+        () -> {
+          json.number("index", frame.index());
+          json.text("codes", frame.base64());
+        });
+  }
+
+  private void chart(ReceptorView view, int pollutant) throws IOException {
+    json.object(
+        () -> {
+          json.array(
+              "daily",
+              view.days().get(pollutant),
+              reading -> value(reading.coverage() > 0 ? reading.total() : Double.NaN));
+          json.array(
+              "hourly",
+              scenario.receptors().isEmpty() ? List.of() : report.hourValues,
+              values -> value(values[pollutant][view.index()]));
+        });
+  }
+
+  private void value(double value) throws IOException {
+    json.significant(abs(value) < 1e-3 ? 0 : value, CHART_DIGITS);
+  }
+
+  /** The map opens on the worst reading's day. */
+  private void firstView() throws IOException {
+    Reading worst = verdict.worst();
+    json.number("layer", scenario.pollutants().indexOf(worst.pollutant()));
+    json.number(
+        "day", (double) ChronoUnit.DAYS.between(verdict.days().get(0).date(), worst.date()));
+    json.number("hour", max(0, report.hourStarts.indexOf(worst.peakS().orElse(0))));
+  }
+
+  private static List<Integer> indices(int count) {
+    return IntStream.range(0, count).boxed().toList();
+  }
+}

@@ -1,0 +1,51 @@
+package org.portdust.forecast.report;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.limits.Verdict;
+
+/**
+ * One receptor through the run.
+ *
+ * @param index its place in the scenario's list
+ * @param days by pollutant, its reading on each day
+ */
+public record ReceptorView(int index, List<List<Reading>> days) {
+  private static final int MOST_SHOWN = 24;
+
+  /** The receptors that come nearest to a limit, worst first. */
+  static List<ReceptorView> worstOf(Verdict verdict, int pollutants) {
+    int receptors = verdict.days().get(0).readings().size() / pollutants;
+    return IntStream.range(0, receptors)
+        .mapToObj(
+            r ->
+                new ReceptorView(
+                    r,
+                    IntStream.range(0, pollutants)
+                        .mapToObj(
+                            p ->
+                                verdict.days().stream()
+                                    .map(day -> day.readings().get(r * pollutants + p))
+                                    .toList())
+                        .toList()))
+        .map(view -> Map.entry(view, view.worst()))
+        .sorted(Map.Entry.comparingByValue(Reading.WORST_FIRST))
+        .limit(MOST_SHOWN)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  public Reading worst(int pollutant) {
+    return Collections.min(days.get(pollutant), Reading.WORST_FIRST);
+  }
+
+  public Reading worst() {
+    return IntStream.range(0, days.size())
+        .mapToObj(this::worst)
+        .min(Reading.WORST_FIRST)
+        .orElseThrow();
+  }
+}

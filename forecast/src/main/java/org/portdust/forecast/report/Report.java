@@ -1,0 +1,113 @@
+package org.portdust.forecast.report;
+
+import static java.lang.Math.ceil;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.geo.Point;
+import org.portdust.core.text.Language;
+import org.portdust.emiport.activity.Footprint;
+import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.run.Observer;
+import org.portdust.forecast.run.Outcome;
+import org.portdust.forecast.run.Totals;
+import org.portdust.forecast.scenario.Scenario;
+import org.portdust.meteo.Wind;
+import org.portdust.meteo.WindField;
+
+/**
+ * Gathers what the report shows as a run goes, within a size that does not grow with the period,
+ * and then writes it.
+ */
+public final class Report implements Observer {
+  private static final int MAP_BUDGET_BYTES = 4_800_000;
+
+  final Scenario scenario;
+  final List<MapFrames> maps = new ArrayList<>();
+  final WindRose rose = new WindRose();
+  final List<Long> hourStarts = new ArrayList<>();
+  final List<Wind> hourWinds = new ArrayList<>();
+  final List<Wind> dayWinds = new ArrayList<>();
+
+  /**
+   * By hour, pollutant and receptor: the concentration, or the deposit in the hour. Empty in a long
+   * run.
+   */
+  final List<float[][]> hourValues = new ArrayList<>();
+
+  private final boolean keepsHours;
+  private final Point windPlace;
+  private final MeanWind hourWind = new MeanWind();
+  private final MeanWind dayWind = new MeanWind();
+
+  public Report(Scenario scenario) {
+    this.scenario = scenario;
+    this.keepsHours = !Verdict.isLong(scenario.period().dates(scenario.zone()).size());
+    this.windPlace = new Footprint(scenario.sources().get(0).geometry()).centre();
+    int hours = keepsHours ? (int) ceil(scenario.period().hours()) : 0;
+    for (Pollutant pollutant : scenario.pollutants()) {
+      maps.add(
+          new MapFrames(
+              scenario.grid(),
+              scenario.limits().of(pollutant),
+              hours,
+              MAP_BUDGET_BYTES / scenario.pollutants().size()));
+    }
+  }
+
+  @Override
+  public void hour(Totals totals, List<WindField> weather) {
+    for (WindField record : weather) {
+      Wind wind = record.airAt(windPlace).wind();
+      double seconds = (double) record.interval().overlapS(totals.interval());
+      rose.add(wind, seconds);
+      hourWind.add(wind, seconds);
+      dayWind.add(wind, seconds);
+    }
+    if (!keepsHours) {
+      return;
+    }
+    float[][] values = new float[maps.size()][scenario.receptors().size()];
+    for (int p = 0; p < maps.size(); p++) {
+      maps.get(p).addHour(totals, p);
+      for (int r = 0; r < values[p].length; r++) {
+        values[p][r] = (float) totals.judged(r, p, maps.get(p).limit);
+      }
+    }
+    hourStarts.add(totals.interval().startS());
+    hourWinds.add(hourWind.take());
+    hourValues.add(values);
+  }
+
+  @Override
+  public void day(Totals totals, Day day, List<Contribution> contributions) {
+    for (int p = 0; p < maps.size(); p++) {
+      maps.get(p).addDay(dayWinds.size(), totals, p);
+    }
+    dayWinds.add(dayWind.take());
+  }
+
+  public void write(Outcome outcome, Language language, Writer out) throws IOException {
+    Wording words = new Wording(language, scenario.zone());
+    List<ReceptorView> charted =
+        ReceptorView.worstOf(outcome.verdict(), scenario.pollutants().size());
+    Page page =
+        new Page(
+            scenario,
+            outcome,
+            words,
+            charted,
+            rose,
+            new PageData(this, outcome.verdict(), words, charted).asScriptText());
+    StringOutput html = new StringOutput();
+    TemplateEngine.createPrecompiled(ContentType.Html).render("report.jte", page, html);
+    out.write(html.toString());
+  }
+}

@@ -1,0 +1,79 @@
+package org.portdust.forecast.report;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.round;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.portdust.core.text.Digits;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Times;
+import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.limits.Verdict;
+
+/** Puts the page's text, numbers and times in one language and the site's zone. */
+public record Wording(Language language, ZoneId zone) {
+  private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+
+  public String t(String key, Object... arguments) {
+    return t(Message.of(key, arguments));
+  }
+
+  public String t(Message message) {
+    return message.in(language);
+  }
+
+  /** Three significant digits; a dash for an unknown value. */
+  public String number(double value) {
+    if (Double.isNaN(value)) {
+      return "–";
+    }
+    return language.decimal(abs(value) < 1 ? Digits.fixed(value, 2) : Digits.plain(value, 3));
+  }
+
+  public String total(Reading reading) {
+    return reading.coverage() == 0
+        ? number(Double.NaN)
+        : language.decimal(Digits.plain(Verdict.shown(reading), 7));
+  }
+
+  public String receptor(String id) {
+    return id.equals(Reading.WORST_CELL) ? t("report.worst-cell") : id;
+  }
+
+  /** Such as "Thu 19 Mar". */
+  public String day(LocalDate date) {
+    return listed("calendar.weekdays", date.getDayOfWeek().getValue())
+        + " "
+        + date.getDayOfMonth()
+        + " "
+        + listed("calendar.months", date.getMonthValue());
+  }
+
+  public String month(YearMonth month) {
+    return listed("calendar.months", month.getMonthValue()) + " " + month.getYear();
+  }
+
+  public String clock(long second) {
+    return CLOCK.format(Instant.ofEpochSecond(second).atZone(zone));
+  }
+
+  public String time(long second) {
+    LocalDate date = Times.date(second, zone);
+    return day(date) + " " + date.getYear() + ", " + clock(second);
+  }
+
+  /** The nearest of sixteen compass points. */
+  String compass(double fromDeg) {
+    return listed("calendar.compass", (int) round(fromDeg / 22.5) % 16 + 1);
+  }
+
+  private String listed(String key, int number) {
+    return t(key).split(" ", -1)[number - 1];
+  }
+}

@@ -1,0 +1,191 @@
+package org.portdust.forecast.scenario;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.round;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.portdust.core.input.DecimalMark;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.input.Range;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+import org.portdust.core.tree.Fields;
+import org.portdust.core.tree.Node;
+import org.portdust.meteo.Weather;
+
+/** The period asked for, and the check that the weather and any emission files cover it. */
+final class PeriodReader {
+  private static final int MOST_HOURS = 10 * 366 * 24;
+  private static final Range HOURS = new Range(1.0 / 64, MOST_HOURS);
+  private static final Range MINUTES = new Range(1, MOST_HOURS * 60.0);
+
+  private final Fields fields;
+  private final ZoneId zone;
+  private final Location location;
+  private final OptionalLong startS;
+  private final OptionalLong lengthS;
+  private final boolean sound;
+
+  PeriodReader(Fields fields, Overrides overrides, ZoneId zone) {
+    Findings findings = fields.findings();
+    int faultsBefore = findings.faultCount();
+    this.fields = fields;
+    this.zone = zone;
+    Fields startFrom = overrides.start().map(text -> flag("start", text, findings)).orElse(fields);
+    Fields lengthFrom = overrides.hours().map(text -> flag("hours", text, findings)).orElse(fields);
+    this.location = (overrides.start().isPresent() ? startFrom : lengthFrom).location();
+    this.startS =
+        startFrom.parsed("start", this::start).map(OptionalLong::of).orElse(OptionalLong.empty());
+    this.lengthS = length(lengthFrom);
+    Stream.of("start", "hours", "minutes").forEach(fields::node);
+    fields.finish();
+    this.sound = findings.faultCount() == faultsBefore;
+  }
+
+  OptionalLong startS() {
+    return startS;
+  }
+
+  /**
+   * The period, with whatever was left open taken from the span of the data; none if it is at
+   * fault.
+   */
+  Optional<Interval> within(Interval available) {
+    long start = startS.orElse(wholeMinuteFrom(available.startS()));
+    long end =
+        lengthS.isPresent() ? start + lengthS.getAsLong() : wholeMinuteUpTo(available.endS());
+    if (!sound) {
+      return Optional.empty();
+    }
+    if (end <= start || end - start > (long) MOST_HOURS * Interval.HOUR_S) {
+      fields
+          .findings()
+          .fault(
+              location,
+              Message.of("period.no-default", brief(available.startS()), brief(available.endS())));
+      return Optional.empty();
+    }
+    fields.put("start", Times.iso(start, zone));
+    fields.put("hours", (double) (end - start) / Interval.HOUR_S);
+    return Optional.of(new Interval(start, end));
+  }
+
+  /**
+   * The stretches of whole minutes that have weather. A gap is a fault unless the user has chosen
+   * to skip gaps.
+   */
+  List<Interval> covered(Interval period, Weather weather, boolean skipsGaps) {
+    Interval span = weather.span();
+    if (span.overlapS(period) < period.seconds()) {
+      fields
+          .findings()
+          .fault(
+              location,
+              Message.of(
+                  "period.no-weather",
+                  brief(period.startS()),
+                  brief(period.endS()),
+                  brief(span.startS()),
+                  brief(span.endS())));
+      return List.of();
+    }
+    List<Interval> gaps = weather.gaps(period);
+    List<Interval> covered = new ArrayList<>();
+    long fromS = period.startS();
+    for (Interval gap : gaps) {
+      addWholeMinutes(covered, fromS, gap.startS());
+      fromS = gap.endS();
+    }
+    addWholeMinutes(covered, fromS, period.endS());
+    if (!gaps.isEmpty()) {
+      Message found =
+          Message.of(
+              "period.gaps", gaps.size(), brief(gaps.get(0).startS()), brief(gaps.get(0).endS()));
+      if (skipsGaps && !covered.isEmpty()) {
+        fields.findings().warn(Message.of("period.gaps-skipped", found));
+      } else {
+        fields.findings().fault(location, Message.of("period.gaps-refused", found));
+      }
+    }
+    return covered;
+  }
+
+  void requireEmissions(Interval period, Path file, Interval span) {
+    if (span.overlapS(period) < period.seconds()) {
+      fields
+          .findings()
+          .fault(
+              Location.of(file),
+              Message.of(
+                  "period.no-emissions",
+                  brief(period.startS()),
+                  brief(period.endS()),
+                  brief(span.startS()),
+                  brief(span.endS())));
+    }
+  }
+
+  private static Fields flag(String key, String text, Findings findings) {
+    Location flag = new Location("--" + key, 0);
+    return new Fields(
+        key,
+        new Node.Mapping(
+            flag,
+            List.of(new Node.Entry(key, flag, new Node.Scalar(flag, text, DecimalMark.UNKNOWN)))),
+        findings);
+  }
+
+  private long start(String text, Location at) {
+    long second = Times.parse(text, zone, at);
+    if (second % Interval.MINUTE_S != 0) {
+      throw new InputException(at, Message.of("period.whole-minutes"));
+    }
+    return second;
+  }
+
+  private static OptionalLong length(Fields fields) {
+    if (fields.has("hours") && fields.has("minutes")) {
+      fields.fault("minutes", Message.of("key.either", "hours", "minutes"));
+    }
+    OptionalDouble hours = fields.number("hours", HOURS);
+    OptionalDouble minutes =
+        hours.isPresent()
+            ? OptionalDouble.of(hours.getAsDouble() * 60)
+            : fields.number("minutes", MINUTES);
+    if (minutes.isPresent()
+        && abs(minutes.getAsDouble() - (double) round(minutes.getAsDouble())) > 0.05) {
+      fields.fault(hours.isPresent() ? "hours" : "minutes", Message.of("period.whole-minutes"));
+    }
+    return minutes.isPresent()
+        ? OptionalLong.of(round(minutes.getAsDouble()) * Interval.MINUTE_S)
+        : OptionalLong.empty();
+  }
+
+  private static void addWholeMinutes(List<Interval> stretches, long fromS, long toS) {
+    if (wholeMinuteUpTo(toS) > wholeMinuteFrom(fromS)) {
+      stretches.add(new Interval(wholeMinuteFrom(fromS), wholeMinuteUpTo(toS)));
+    }
+  }
+
+  private static long wholeMinuteUpTo(long second) {
+    return second - Math.floorMod(second, Interval.MINUTE_S);
+  }
+
+  private static long wholeMinuteFrom(long second) {
+    return wholeMinuteUpTo(second + Interval.MINUTE_S - 1);
+  }
+
+  private String brief(long second) {
+    return Times.brief(second, zone);
+  }
+}

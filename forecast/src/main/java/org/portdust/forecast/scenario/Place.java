@@ -1,0 +1,66 @@
+package org.portdust.forecast.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Geometry;
+import org.portdust.core.geo.LatLon;
+import org.portdust.core.geo.Point;
+import org.portdust.core.geo.Projection;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
+
+/**
+ * Where a source or a receptor stands, kept until the grid is known.
+ *
+ * @param asWritten its latitude and longitude, if that is how it was given
+ */
+record Place(String id, Geometry geometry, Location location, Optional<LatLon> asWritten) {
+  List<Point> corners() {
+    return Arrays.stream(geometry.getCoordinates())
+        .map(corner -> new Point(corner.x, corner.y))
+        .toList();
+  }
+
+  /**
+   * The slip that would explain why this place is not where it should be, or else the general
+   * remedy.
+   */
+  Message remedy(Predicate<Point> fits, Projection projection, Message otherwise) {
+    Optional<LatLon> place =
+        asWritten.filter(written -> LatLon.LATITUDES.contains(written.longitudeDeg()));
+    if (place
+        .filter(
+            written ->
+                fits.test(
+                    projection.project(new LatLon(written.longitudeDeg(), written.latitudeDeg()))))
+        .isPresent()) {
+      return Message.of("place.lat-lon-swapped");
+    }
+    if (asWritten
+        .filter(
+            written ->
+                fits.test(
+                    projection.project(new LatLon(written.latitudeDeg(), -written.longitudeDeg()))))
+        .isPresent()) {
+      return Message.of("place.lon-sign");
+    }
+    if (fitsIf(fits, point -> new Point(point.y(), point.x()))) {
+      return Message.of("place.x-y-swapped");
+    }
+    if (fitsIf(fits, point -> new Point(point.x() * 1000, point.y() * 1000))) {
+      return Message.of("place.in-km");
+    }
+    if (fitsIf(fits, point -> projection.project(new LatLon(point.y(), point.x())))
+        || fitsIf(fits, point -> projection.project(new LatLon(point.x(), point.y())))) {
+      return Message.of("place.in-degrees");
+    }
+    return otherwise;
+  }
+
+  private boolean fitsIf(Predicate<Point> fits, UnaryOperator<Point> mended) {
+    return corners().stream().map(mended).allMatch(fits);
+  }
+}

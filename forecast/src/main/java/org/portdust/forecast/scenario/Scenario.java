@@ -1,0 +1,74 @@
+package org.portdust.forecast.scenario;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Geometry;
+import org.portdust.core.emission.EmissionSeries;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.geo.Grid;
+import org.portdust.core.input.Findings;
+import org.portdust.core.time.Interval;
+import org.portdust.core.tree.Setting;
+import org.portdust.forecast.limits.Limits;
+import org.portdust.meteo.Site;
+import org.portdust.meteo.Weather;
+import org.portdust.portpuff.Dispersion;
+import org.portdust.portpuff.Receptor;
+
+/**
+ * A scenario that has passed every check. Closing it closes its weather.
+ *
+ * @param covered the parts of the period that have weather
+ * @param pollutants those to report
+ * @param sources in the order of the emissions' source ids
+ * @param emissions opens the emissions, afresh at each call
+ * @param land the shore, in the site's projection
+ * @param settings every setting in force
+ * @param findings the warnings and assumptions so far, and the files read
+ */
+public record Scenario(
+    String name,
+    Site site,
+    Interval period,
+    List<Interval> covered,
+    Weather weather,
+    List<Pollutant> pollutants,
+    List<Shown> sources,
+    Supplier<EmissionSeries> emissions,
+    List<Receptor> receptors,
+    Dispersion dispersion,
+    Limits limits,
+    Output output,
+    List<Geometry> land,
+    Setting settings,
+    Findings findings)
+    implements AutoCloseable {
+
+  /**
+   * Reads and checks a scenario file and all that it names. Every fault is in the one exception.
+   */
+  public static Scenario read(Path file, Overrides overrides) {
+    return new ScenarioReader(file, overrides).read();
+  }
+
+  public Grid grid() {
+    return site.grid();
+  }
+
+  public ZoneId zone() {
+    return site.zone();
+  }
+
+  /** The cells that a source touches, which no verdict is based on. */
+  public BitSet sourceCells() {
+    return SourceCells.of(grid(), sources);
+  }
+
+  @Override
+  public void close() {
+    weather.close();
+  }
+}

@@ -1,0 +1,227 @@
+package org.portdust.forecast.scenario;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Geometry;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.emission.Release;
+import org.portdust.core.geo.Grid;
+import org.portdust.core.geo.Projection;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.input.Range;
+import org.portdust.core.input.TextFile;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+import org.portdust.core.tree.Fields;
+import org.portdust.core.tree.Node;
+import org.portdust.forecast.limits.Limits;
+import org.portdust.meteo.Site;
+import org.portdust.meteo.Weather;
+import org.portdust.portpuff.Dispersion;
+import org.portdust.portpuff.Receptor;
+import org.portdust.portpuff.particle.Deposition;
+import org.portdust.portpuff.spread.Scheme;
+
+/**
+ * Reads a scenario section by section. Where one is at fault a stand-in takes its place, so that
+ * the others are still checked and every fault is found in one pass.
+ */
+final class ScenarioReader {
+  private static final int VERSION = 1;
+  private static final int MOST_RECEPTORS = 20_000;
+  private static final long MOST_CELL_SHARES = 100_000_000;
+  private static final Range ROUGHNESSES_M = new Range(0.0001, 3);
+  private static final Range DEPOSITION_VELOCITIES_MS = new Range(0, 1);
+  private static final double USUAL_ROUGHNESS_M = 0.1;
+  private static final double BREATHING_HEIGHT_M = 2;
+  private static final List<Pollutant> USUAL_POLLUTANTS =
+      List.of(Pollutant.PM10, Pollutant.SETTLEABLE);
+  private static final String STAND_IN_CRS = "EPSG:32631";
+  private static final Grid STAND_IN_GRID = new Grid(500_000, 4_500_000, 1, 1, 250);
+
+  private final Path file;
+  private final Path folder;
+  private final Overrides overrides;
+  private final Findings findings = new Findings();
+  private final Fields root;
+
+  ScenarioReader(Path file, Overrides overrides) {
+    this.file = file;
+    this.folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    this.overrides = overrides;
+    Node tree = YamlTree.parse(TextFile.read(file, findings));
+    if (!(tree instanceof Node.Mapping)) {
+      throw new InputException(Location.of(file), Message.of("scenario.not-a-scenario"));
+    }
+    this.root = new Fields("scenario", tree, findings);
+  }
+
+  Scenario read() {
+    readVersion();
+    String name = root.text("name").orElse(String.valueOf(file.getFileName()));
+    Fields siteKeys = root.section("site").require("crs", "time_zone");
+    Optional<Projection> crs = siteKeys.parsed("crs", Projection::of);
+    Optional<ZoneId> timeZone = siteKeys.parsed("time_zone", Times::zone);
+    Projection projection = crs.orElseGet(() -> Projection.of(STAND_IN_CRS, root.location()));
+    ZoneId zone = timeZone.orElse(ZoneOffset.UTC);
+
+    SourceList sources =
+        new SourceList(root, overrides.emissionFiles(), pollutants(), projection, zone, folder);
+    Places receptorPlaces = new Places(projection, false);
+    List<Receptor> receptors = receptors(receptorPlaces, projection);
+    Predicate<Place> checkable = place -> crs.isPresent() || place.asWritten().isEmpty();
+    Optional<Grid> grid =
+        new GridReader(root.section("grid"), projection)
+            .read(
+                sources.places().stream().filter(checkable).toList(),
+                receptorPlaces.all().stream().filter(checkable).toList());
+    Site site =
+        new Site(
+            projection,
+            grid.orElse(STAND_IN_GRID),
+            zone,
+            siteKeys.number("roughness_m", ROUGHNESSES_M, USUAL_ROUGHNESS_M));
+    List<Geometry> land =
+        siteKeys.file("land", folder, path -> Land.read(path, site, findings)).orElse(List.of());
+    siteKeys.finish();
+
+    PeriodReader periods = new PeriodReader(root.section("period"), overrides, zone);
+    WeatherSection weatherKeys = new WeatherSection(root, overrides.weather(), folder);
+    Optional<Weather> weather =
+        weatherKeys.open(
+            site,
+            periods.startS().isPresent()
+                ? periods.startS()
+                : sources.fileSpans().values().stream().mapToLong(Interval::startS).max());
+    Optional<Interval> period =
+        weather
+            .filter(found -> timeZone.isPresent())
+            .flatMap(
+                found ->
+                    periods.within(
+                        sources.fileSpans().values().stream().findFirst().orElse(found.span())));
+    List<Interval> covered =
+        period
+            .map(asked -> periods.covered(asked, weather.orElseThrow(), weatherKeys.skipsGaps()))
+            .orElse(List.of());
+    period.ifPresent(
+        asked ->
+            sources
+                .fileSpans()
+                .forEach((path, span) -> periods.requireEmissions(asked, path, span)));
+
+    Dispersion dispersion = dispersion(root.section("dispersion"));
+    Limits limits = new Limits(root, sources.pollutants());
+    Output output = Output.read(root.section("output"), overrides.emissionFiles().isEmpty());
+    if (!dispersion.deposition().enabled() && sources.pollutants().contains(Pollutant.SETTLEABLE)) {
+      findings.warn(Message.of("limits.no-deposition"));
+    }
+    if (root.has("rules")) {
+      root.fault("rules", Message.of("scenario.no-rules"));
+    }
+    root.finish();
+    if (findings.faultCount() == 0 && receptors.isEmpty()) {
+      requireCellToJudge(site.grid(), sources);
+    }
+    if (findings.faultCount() > 0) {
+      weather.ifPresent(Weather::close);
+    }
+    findings.requireNoFaults();
+    weather.orElseThrow().review(period.orElseThrow(), findings);
+    return new Scenario(
+        name,
+        site,
+        period.get(),
+        covered,
+        weather.get(),
+        sources.pollutants(),
+        sources.shown(),
+        () -> sources.open(weather.get(), zone, period.get()),
+        receptors,
+        dispersion,
+        limits,
+        output,
+        land,
+        root.inForce(),
+        findings);
+  }
+
+  private void readVersion() {
+    if (root.wholeNumber("version", new Range(1, Integer.MAX_VALUE), VERSION) > VERSION) {
+      throw new InputException(
+          root.location("version"), Message.of("scenario.newer-version", VERSION));
+    }
+  }
+
+  private List<Pollutant> pollutants() {
+    List<Pollutant> listed = root.choices("pollutants", List.of(Pollutant.values()), Pollutant::id);
+    if (root.has("pollutants") && root.list("pollutants").isEmpty()) {
+      root.fault("pollutants", Message.of("scenario.no-pollutants"));
+    }
+    List<Pollutant> pollutants =
+        listed.isEmpty() ? USUAL_POLLUTANTS : listed.stream().sorted().toList();
+    root.put("pollutants", pollutants.stream().map(Pollutant::id).toList());
+    return pollutants;
+  }
+
+  private List<Receptor> receptors(Places places, Projection projection) {
+    List<Listing.Item> items = Listing.read(root, "receptors", folder, projection);
+    if (items.size() > MOST_RECEPTORS) {
+      root.fault(
+          "receptors", Message.of("place.too-many", "receptors", items.size(), MOST_RECEPTORS));
+      return List.of();
+    }
+    List<Receptor> receptors = new ArrayList<>();
+    for (Listing.Item item : items) {
+      Place place = places.read(item);
+      receptors.add(
+          new Receptor(
+              place.id(),
+              place.corners().get(0),
+              item.fields().number("height_m", Release.HEIGHTS_M, BREATHING_HEIGHT_M)));
+      if (item.fromFile()) {
+        item.fields()
+            .passOverForeignKeys()
+            .forEach(key -> findings.assume(Message.of("place.column-ignored", key)));
+      }
+      item.fields().finish();
+    }
+    return receptors;
+  }
+
+  private static Dispersion dispersion(Fields fields) {
+    Scheme scheme =
+        fields.choice("scheme", List.of(Scheme.values()), Scheme::id, Scheme.SIMILARITY);
+    int stepS = fields.wholeNumber("step_s", Dispersion.STEPS_S, Interval.MINUTE_S);
+    Deposition deposition =
+        new Deposition(
+            fields.flag("deposition", true),
+            fields.number("deposition_velocity_ms", DEPOSITION_VELOCITIES_MS));
+    if (!deposition.enabled() && deposition.fixedVelocityMs().isPresent()) {
+      fields.fault(
+          "deposition_velocity_ms",
+          Message.of("key.either", "deposition: false", "deposition_velocity_ms"));
+    }
+    fields.finish();
+    return new Dispersion(scheme, stepS, deposition);
+  }
+
+  private void requireCellToJudge(Grid grid, SourceList sources) {
+    List<Shown> shown = sources.shown();
+    if ((long) grid.cells() * shown.size() * sources.pollutants().size() > MOST_CELL_SHARES) {
+      root.fault("receptors", Message.of("scenario.too-large-without-receptors"));
+    } else if (SourceCells.of(grid, shown).cardinality() == grid.cells()) {
+      root.fault("grid", Message.of("scenario.no-free-cell"));
+    }
+    findings.assume(Message.of("scenario.worst-cell"));
+  }
+}

@@ -1,0 +1,159 @@
+package org.portdust.forecast.scenario;
+
+import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.portdust.core.emission.EmissionSeries;
+import org.portdust.core.emission.Emitter;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.geo.Projection;
+import org.portdust.core.input.Findings;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.core.tree.Fields;
+import org.portdust.core.tree.Node;
+import org.portdust.emiport.PortEmissions;
+import org.portdust.emiport.Source;
+import org.portdust.emiport.SourceReader;
+import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.catalog.Catalog;
+import org.portdust.emiport.method.EmissionModel;
+import org.portdust.emiport.puff.PuffFiles;
+import org.portdust.meteo.Weather;
+
+/** A scenario's sources: its own or, when emission files are given, theirs. */
+final class SourceList {
+  private static final int MOST_SOURCES = 5000;
+
+  private final Places places;
+  private final List<Source> sources = new ArrayList<>();
+  private final List<Pollutant> listed;
+  private final Optional<PuffFiles> files;
+  private final boolean fromFiles;
+
+  SourceList(
+      Fields scenario,
+      List<Path> emissionFiles,
+      List<Pollutant> listed,
+      Projection projection,
+      ZoneId zone,
+      Path folder) {
+    Findings findings = scenario.findings();
+    EmissionModel model =
+        scenario.choice(
+            "emission_model",
+            List.of(EmissionModel.values()),
+            EmissionModel::id,
+            EmissionModel.CORRECTED);
+    SourceReader reader = new SourceReader(new Catalog(scenario), model, zone, folder);
+    this.places = new Places(projection, true);
+    this.listed = listed;
+    this.fromFiles = !emissionFiles.isEmpty();
+    List<Listing.Item> items = Listing.read(scenario, "sources", folder, projection);
+    for (Listing.Item item : items.subList(0, min(items.size(), MOST_SOURCES))) {
+      Place place = places.read(item);
+      reader
+          .read(place.id(), new Footprint(place.geometry()), item.fields())
+          .ifPresent(sources::add);
+      item.fields().finish();
+    }
+    if (items.size() > MOST_SOURCES) {
+      scenario.fault(
+          "sources", Message.of("place.too-many", "sources", items.size(), MOST_SOURCES));
+    }
+    if (fromFiles) {
+      List<Source> named = findings.faultCount() == 0 ? sources : List.of();
+      findings.forgetNotes();
+      findings.assume(
+          Message.of(
+              "scenario.from-files", emissionFiles.stream().map(Path::getFileName).toList()));
+      this.files = findings.attempt(() -> new PuffFiles(emissionFiles, listed, named, findings));
+      files.ifPresent(
+          found ->
+              listed.stream()
+                  .filter(pollutant -> !found.pollutants().contains(pollutant))
+                  .forEach(
+                      pollutant ->
+                          findings.warn(Message.of("scenario.no-file-for", pollutant.label()))));
+      return;
+    }
+    this.files = Optional.empty();
+    if (scenario
+        .require("sources")
+        .node("sources")
+        .filter(node -> node instanceof Node.Sequence && node.items().isEmpty())
+        .isPresent()) {
+      scenario.fault("sources", Message.of("scenario.no-sources"));
+    }
+    if (model == EmissionModel.AS_PUBLISHED) {
+      findings.warn(Message.of("scenario.as-published"));
+    }
+  }
+
+  /** The places that must lie on the grid. */
+  List<Place> places() {
+    if (!fromFiles) {
+      return places.all();
+    }
+    return files.stream()
+        .flatMap(
+            found ->
+                IntStream.range(0, found.emitters().size())
+                    .mapToObj(
+                        i -> {
+                          Emitter emitter = found.emitters().get(i);
+                          return new Place(
+                              found.sourceIds().get(emitter.source()),
+                              Shapes.point(emitter.position()),
+                              found.location(i),
+                              Optional.empty());
+                        }))
+        .toList();
+  }
+
+  /** The time that each emission file covers. */
+  Map<Path, Interval> fileSpans() {
+    return files.map(PuffFiles::spans).orElse(Map.of());
+  }
+
+  List<Pollutant> pollutants() {
+    return files.map(PuffFiles::pollutants).orElse(listed);
+  }
+
+  List<Shown> shown() {
+    List<Shown> own =
+        sources.stream()
+            .map(
+                source ->
+                    new Shown(
+                        source.id(),
+                        Optional.of(source.operation()),
+                        source.footprint().geometry()))
+            .toList();
+    if (files.isEmpty()) {
+      return own;
+    }
+    Map<String, Shown> byId = new HashMap<>();
+    places()
+        .forEach(
+            place ->
+                byId.putIfAbsent(
+                    place.id(), new Shown(place.id(), Optional.empty(), place.geometry())));
+    own.forEach(source -> byId.put(source.id(), source));
+    return files.get().sourceIds().stream().map(id -> requireNonNull(byId.get(id))).toList();
+  }
+
+  EmissionSeries open(Weather weather, ZoneId zone, Interval period) {
+    return files
+        .map(PuffFiles::open)
+        .orElseGet(() -> new PortEmissions(sources, listed, weather, zone, period));
+  }
+}

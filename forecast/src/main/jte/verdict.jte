@@ -1,0 +1,69 @@
+@import org.portdust.forecast.limits.Status
+@import org.portdust.forecast.limits.Verdict
+@import org.portdust.forecast.report.Page
+@param Page page
+!{var w = page.words(); var verdict = page.verdict(); var warnings = page.scenario().findings().warnings();}
+<section id="verdict">
+  <div class="banner ${verdict.status().id()}">
+    <i class="sign" aria-hidden="true"></i>
+    <div>
+      <h2>${w.t(verdict.headline())}</h2>
+      @for(var line : verdict.longTermLines())
+        <p>${w.t(line)}</p>
+      @endfor
+      @if(!warnings.isEmpty())
+        <p><a href="#notes">${w.t("report.see-warnings", warnings.size())}</a></p>
+      @endif
+    </div>
+  </div>
+  @if(verdict.isLong())
+    <h3>${w.t("report.worst-days")}</h3>
+  @endif
+  <div class="cards">
+    @for(var day : page.daysTold())
+      <article class="card day ${day.status().id()}">
+        <h3><time datetime="${day.date().toString()}">${w.day(day.date())}</time> @template.badge(status = day.status(), w = w)</h3>
+        @if(!day.worst().isComplete())
+          <p>${w.t("report.coverage", (long) Math.floor(100 * day.coverage()))}</p>
+        @endif
+        @for(var reading : page.worstOfEach(day))
+          @if(reading.coverage() > 0)
+            !{var limit = reading.limit(); var others = page.alsoExceeded(day, reading);}
+            <div class="reading ${reading.status().id()}">
+              <p class="figure">
+                <span>${w.t(reading.pollutant().label())}</span>
+                <strong>${w.total(reading)}</strong> ${limit.unitSymbol()}
+                @if(limit.daily().isPresent())
+                  <small>${w.t("report.limit-of", limit.daily().getAsDouble())}</small>
+                @endif
+              </p>
+              @if(limit.daily().isPresent())
+                !{double full = Math.max(reading.total(), 1.25 * limit.daily().getAsDouble());}
+                <div class="gauge" aria-hidden="true">
+                  <i class="background" style="${page.width(limit.background(), full)}"></i><i class="port" style="${page.width(reading.value(), full)}"></i>
+                  <i class="mark" style="${page.width(limit.daily().getAsDouble(), full)}"></i>
+                </div>
+              @endif
+              <p>
+                ${w.t("report.highest-at", reading.where())}
+                @if(limit.background() > 0)
+                  ${w.t("report.port-and-background", w.number(reading.value()), limit.background())}
+                @endif
+                ${w.t(Verdict.cause(reading))}
+                @if(reading.peakS().isPresent())
+                  ${w.t("report.peak-hour", w.clock(reading.peakS().getAsLong()))}
+                @endif
+              </p>
+              @if(reading.status() == Status.EXCEEDED)
+                <p class="action">${w.t(Verdict.remedy(reading))}</p>
+              @endif
+              @if(!others.isEmpty())
+                <p>${w.t("report.also-exceeded", others)}</p>
+              @endif
+            </div>
+          @endif
+        @endfor
+      </article>
+    @endfor
+  </div>
+</section>

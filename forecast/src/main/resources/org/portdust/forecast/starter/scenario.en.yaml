@@ -1,0 +1,56 @@
+# An illustrative port to start from. Change it to yours, then run: portdust forecast scenario.yaml
+# Paths are relative to this file. Decimals take a point. "portdust check" lists every fault.
+version: 1
+name: My port
+
+site:
+  crs: "EPSG:25831"                 # your UTM zone; mainland Spain is 25829, 25830 or 25831
+  time_zone: Europe/Madrid          # of the days, the working hours and any time without an offset
+  # land: land.geojson              # the shore, for the map
+
+# With no grid, it reaches 5 km round the sources. With no period, all the weather is run.
+# grid: {x_min: 346000, y_min: 4546000, nx: 40, ny: 40, cell_m: 250}
+# period: {start: "2026-06-15T00:00", hours: 48}
+
+weather:
+  file: wind.csv                    # illustrative; a row for each hour or minute, direction as the wind comes from
+  height_m: 10                      # the anemometer's height
+
+pollutants: [pm10, settleable]
+background_ug_m3: {pm10: 20}        # what is in the air without the port
+limits: eu-2008                     # or eu-2030, who-2021, mx-2021
+
+# Where the verdict is given: x and y in metres, or lat and lon.
+receptors:
+  - {id: school, x: 350900, y: 4552100}
+  - {id: houses, lat: 41.1081, lon: 1.2405}
+
+# Operations: ship-unloading, ship-loading, truck-loading, handling, truck-traffic, wind-erosion, measured.
+# Materials: manganese-ore, pyrite-ash, tapioca, alfalfa, coke, coal, silicomanganese, clinker, phosphate.
+sources:
+  - id: crane-1
+    operation: ship-unloading
+    material: tapioca
+    x: 351080
+    y: 4551280
+    hours: ["06:00-14:00", "15:00-22:00"]  # local time; all day if left out
+    # from: "2026-06-15T06:00"      # a ship's call
+    # until: "2026-06-16T18:00"
+    # controls: [eco-hopper]        # measures that cut the dust
+
+  - id: stacker
+    operation: handling
+    material: coal
+    x: 350850
+    y: 4551150
+    hours: ["06:00-14:00"]
+    tonnes_per_day: 8000
+    moisture_pct: 3
+
+  - id: piles
+    operation: wind-erosion         # only in wind above 10 m/s
+    material: coal
+    polygon: [[350700, 4551250], [350850, 4551250], [350850, 4551400], [350700, 4551400]]
+    covered_pct: 50
+    moisture_pct: 3
+    hours: ["06:00-14:00"]          # when the piles are worked
