@@ -1,0 +1,172 @@
+package org.portdust.app;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
+import org.portdust.core.input.Fault;
+import org.portdust.core.input.InputException;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
+import org.portdust.forecast.Forecast;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.OverwrittenOptionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * Parses a command line, runs its task, and turns whatever goes wrong into a message and an exit
+ * code.
+ */
+@Command(name = "portdust")
+final class Cli {
+  private static final int MOST_FAULTS_SHOWN = 100;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean interactive;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      descriptionKey = "cli.help")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      descriptionKey = "cli.version")
+  boolean version;
+
+  /**
+   * Declared for the parser and the help; read beforehand, as the parser's own complaints need the
+   * language.
+   */
+  @Option(
+      names = "--lang",
+      paramLabel = "en|es",
+      scope = ScopeType.INHERIT,
+      descriptionKey = "cli.lang")
+  Optional<Language> language = Optional.empty();
+
+  @Option(names = "--verbose", scope = ScopeType.INHERIT, descriptionKey = "cli.verbose")
+  boolean verbose;
+
+  Cli(PrintWriter out, PrintWriter err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  int run(Language byDefault, String... arguments) {
+    Terminal terminal =
+        new Terminal(out, err, languageIn(arguments).orElse(byDefault), interactive);
+    try {
+      return dispatch(terminal, arguments);
+    } catch (ParameterException e) {
+      terminal.tell(complaint(e));
+      return Exit.BAD_INPUT;
+    } catch (InputException e) {
+      list(e.faults(), terminal);
+      return Exit.BAD_INPUT;
+    } catch (IOException e) {
+      return fail(terminal, Message.of("cli.write-failed", String.valueOf(e.getMessage())), e);
+    } catch (OutOfMemoryError e) {
+      return fail(terminal, Message.of("cli.out-of-memory"), e);
+    } catch (RuntimeException e) {
+      return fail(terminal, Message.of("cli.internal-error", e.toString()), e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private int dispatch(Terminal terminal, String... arguments) throws IOException {
+    CommandLine parser = new CommandLine(this);
+    Stream.of(new InitTask(), new CheckTask(), new ForecastTask(), new EmissionsTask())
+        .forEach(parser::addSubcommand);
+    ParseResult parsed =
+        parser
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .parseArgs(arguments);
+    CommandLine command =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+    if (version) {
+      out.println("portdust " + Forecast.version());
+      return Exit.DONE;
+    }
+    if (!help && command.getCommand() instanceof Task task) {
+      return task.run(terminal);
+    }
+    Help.print(command, terminal.language(), help ? out : err);
+    return help ? Exit.DONE : Exit.BAD_INPUT;
+  }
+
+  private static Optional<Language> languageIn(String... arguments) {
+    String line = String.join("\0", arguments).toLowerCase(Locale.ROOT) + "\0";
+    return Arrays.stream(Language.values())
+        .filter(
+            language ->
+                line.contains("--lang\0" + language.code() + "\0")
+                    || line.contains("--lang=" + language.code() + "\0"))
+        .findFirst();
+  }
+
+  private static void list(List<Fault> faults, Terminal terminal) {
+    faults.stream().limit(MOST_FAULTS_SHOWN).forEach(fault -> terminal.tell(fault.described()));
+    if (faults.size() > MOST_FAULTS_SHOWN) {
+      terminal.tell(Message.of("cli.more-faults", faults.size() - MOST_FAULTS_SHOWN));
+    }
+    if (faults.size() > 1) {
+      terminal.tell(Message.of("cli.fault-count", faults.size()));
+    }
+  }
+
+  private static int fail(Terminal terminal, Message message, Throwable cause) {
+    LogManager.getLogger(Cli.class).debug("The run failed", cause);
+    terminal.tell(message);
+    return Exit.FAILURE;
+  }
+
+  private static Message complaint(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0);
+      boolean wantsCommand = !typed.startsWith("-") && !command.getSubcommands().isEmpty();
+      Collection<String> known =
+          wantsCommand
+              ? command.getSubcommands().keySet()
+              : command.getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
+      return Message.of("cli.unknown-argument", typed, Names.suggestion(typed, known));
+    }
+    if (e instanceof MissingParameterException missing && !missing.getMissing().isEmpty()) {
+      return Message.of("cli.missing-argument", label(missing.getMissing().get(0)), name);
+    }
+    if (e instanceof OverwrittenOptionException repeated) {
+      return Message.of("cli.repeated-argument", label(repeated.getOverwritten()));
+    }
+    return e.getArgSpec() != null && e.getValue() != null
+        ? Message.of("cli.bad-argument", label(e.getArgSpec()), e.getValue(), name)
+        : Message.of("cli.bad-command", name);
+  }
+
+  private static String label(ArgSpec argument) {
+    return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+  }
+}

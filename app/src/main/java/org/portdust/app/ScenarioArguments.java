@@ -1,0 +1,42 @@
+package org.portdust.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.portdust.forecast.Starter;
+import org.portdust.forecast.scenario.Overrides;
+import org.portdust.forecast.scenario.Scenario;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario of a command, and the flags that change it. */
+final class ScenarioArguments {
+  @Parameters(index = "0", paramLabel = "SCENARIO", descriptionKey = "cli.scenario")
+  Path file = Path.of("");
+
+  @Option(names = "--weather", paramLabel = "FILE", descriptionKey = "cli.weather-file")
+  Optional<Path> weather = Optional.empty();
+
+  @Option(names = "--start", paramLabel = "TIME", descriptionKey = "cli.start")
+  Optional<String> start = Optional.empty();
+
+  @Option(names = "--hours", paramLabel = "N", descriptionKey = "cli.hours")
+  Optional<String> hours = Optional.empty();
+
+  Scenario read(List<Path> emissionFiles) {
+    return Scenario.read(scenarioFile(), new Overrides(weather, start, hours, emissionFiles));
+  }
+
+  /** Where results go when no folder is named. */
+  Path usualFolder() {
+    return scenarioFile().resolveSibling("results");
+  }
+
+  /** A folder stands for the scenario in it. */
+  private Path scenarioFile() {
+    return Files.isRegularFile(file.resolve(Starter.SCENARIO))
+        ? file.resolve(Starter.SCENARIO)
+        : file;
+  }
+}

@@ -1,0 +1,35 @@
+package org.portdust.app;
+
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+import org.portdust.core.input.Findings;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+
+/**
+ * Where a command speaks: results to standard output, all else to standard error.
+ *
+ * @param interactive whether a person is watching, so that a line can be redrawn
+ */
+record Terminal(PrintWriter out, PrintWriter err, Language language, boolean interactive) {
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
+
+  void say(Message message) {
+    out.println(text(message));
+    out.flush();
+  }
+
+  void tell(Message message) {
+    err.println(text(message));
+    err.flush();
+  }
+
+  void warn(Findings findings) {
+    findings.warnings().forEach(warning -> tell(Message.of("cli.warning", warning)));
+  }
+
+  /** Control characters in a user's names are blanked, so that they cannot drive the terminal. */
+  String text(Message message) {
+    return CONTROLS.matcher(message.in(language)).replaceAll(" ");
+  }
+}

@@ -1,0 +1,273 @@
+package org.portdust.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.portdust.core.tree.Node;
+import org.portdust.testing.Csv;
+import org.portdust.testing.Inputs;
+
+/** A forecast's results, on a small scenario. */
+class ForecastTest {
+  @TempDir Path folder;
+
+  private Run forecast(String... parts) {
+    return Run.ok("forecast", Small.scenario(folder, parts));
+  }
+
+  private Csv daily(String receptor, String pollutant) {
+    return Small.result(folder, "daily.csv").stream()
+        .filter(
+            row -> row.text("receptor").equals(receptor) && row.text("pollutant").equals(pollutant))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private double sum(String file, String column, String... cells) {
+    return Small.result(folder, file).stream()
+        .filter(row -> row.cells().containsAll(List.of(cells)))
+        .mapToDouble(row -> row.number(column))
+        .sum();
+  }
+
+  @Test
+  void theFilesAgreeWithEachOtherAndTheTerminal() {
+    Run run = forecast(Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE);
+    Csv pm10 = daily("east", "pm10");
+    assertThat(pm10.number("value"))
+        .isCloseTo(
+            sum("receptors.csv", "concentration_ug_m3", "east", "pm10") / 24,
+            withinPercentage(1e-3));
+    assertThat(pm10.number("value"))
+        .isCloseTo(
+            sum("contributions.csv", "concentration_ug_m3", "east", "pm10"),
+            withinPercentage(1e-3));
+    assertThat(pm10.number("total")).isCloseTo(pm10.number("value") + 20, withinPercentage(1e-3));
+    assertThat(pm10.cells().subList(6, 9)).containsExactly("ug/m3", "50", "true");
+    assertThat(daily("east", "settleable").number("value"))
+        .isCloseTo(
+            sum("receptors.csv", "deposition_mg_m2", "east", "settleable"), withinPercentage(1e-3));
+    assertThat(daily("west", "pm10").cells())
+        .containsExactly("2026-03-19", "west", "pm10", "0", "20", "20", "ug/m3", "50", "false");
+    assertThat(Small.result(folder, "emissions.csv").get(0).cells())
+        .containsExactly("2026-03-19T00:00:00+01:00", "crane", "pm10", "8400");
+    assertThat(run.out())
+        .contains(
+            "2026-03-19  Limit exceeded",
+            "Worst receptor: east",
+            "Most to blame: crane, with 100 %",
+            "report.html");
+    assertThat(run.err()).contains("100 %");
+
+    Node summary = Small.summary(folder.resolve("results"));
+    assertThat(summary.itemsOf("exceedances"))
+        .extracting(item -> item.textOf("pollutant"))
+        .containsExactly("pm10", "settleable");
+    assertThat(
+            summary.get("mass_budget").orElseThrow().get("pm10").orElseThrow().textOf("emitted_kg"))
+        .isEqualTo("201.6");
+    assertThat(summary.get("settings").orElseThrow().itemsOf("sources").get(0).textOf("height_m"))
+        .isEqualTo("7");
+    assertThat(summary.itemsOf("inputs"))
+        .hasSize(2)
+        .allMatch(input -> input.textOf("sha256").length() == 64);
+  }
+
+  @Test
+  void anExceedanceFailsOnlyWhenAskedTo() {
+    assertThat(
+            Run.of(
+                    "forecast",
+                    Small.scenario(folder, Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE),
+                    "--fail-on-exceedance")
+                .exit())
+        .isEqualTo(Exit.EXCEEDED);
+  }
+
+  @Test
+  void aShortDayIsIncompleteAndNeverClean() {
+    Run run =
+        forecast(
+            Small.SITE,
+            "period: {start: \"2026-03-19T07:00\", hours: 17}\n",
+            Small.RECEPTORS,
+            Small.SOURCE);
+    assertThat(daily("west", "pm10").text("exceeded")).isEqualTo("incomplete");
+    assertThat(daily("east", "pm10").text("exceeded")).isEqualTo("true");
+    assertThat(run.out()).contains("on 70 % of the day");
+  }
+
+  @Test
+  void theLastHourCountsInItsOwnDay() {
+    forecast(
+        Small.SITE,
+        Small.DAY,
+        Small.RECEPTORS,
+        Small.SOURCE.replace("}", ", hours: [\"23:00-24:00\"]}"));
+    Csv last =
+        Small.result(folder, "receptors.csv").stream()
+            .filter(row -> row.number("concentration_ug_m3") > 0)
+            .findFirst()
+            .orElseThrow();
+    assertThat(last.text("time")).isEqualTo("2026-03-19T23:00:00+01:00");
+    assertThat(daily("east", "pm10").number("value"))
+        .isCloseTo(last.number("concentration_ug_m3") / 24, withinPercentage(1e-3));
+  }
+
+  @Test
+  void daysAreTheSitesThroughAClockChange() {
+    Path file =
+        Small.scenario(
+            folder,
+            Small.SITE,
+            "output: {interval_s: 86400}\npollutants: [pm10]\n",
+            Small.RECEPTORS,
+            "sources: [{id: s, operation: measured, rate_g_min: 1, x: 500450, y: 4800550}]");
+    Small.wind(folder, Inputs.hours("2025-10-26T00:00+02:00", 49).split(3600));
+    Run.ok("forecast", file);
+    assertThat(Small.result(folder, "emissions.csv"))
+        .extracting(row -> row.text("time") + " " + row.text("emitted_g"))
+        .containsExactly("2025-10-26T00:00:00+02:00 1500", "2025-10-27T00:00:00+01:00 1440");
+  }
+
+  @Test
+  void theOutputIntervalDoesNotChangeTheDay() {
+    forecast(Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE);
+    double hourly = daily("east", "pm10").number("value");
+    forecast(Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE, "output: {interval_s: 450}");
+    assertThat(daily("east", "pm10").number("value")).isCloseTo(hourly, withinPercentage(0.5));
+    assertThat(sum("emissions.csv", "emitted_g", "pm10")).isCloseTo(201_600, within(0.01));
+  }
+
+  @Test
+  void withoutReceptorsTheWorstCellThatHoldsNoSourceIsJudged() {
+    assertThat(forecast(Small.SITE, Small.DAY, Small.SOURCE).out())
+        .contains("the cell at x 500550, y 4800550", "Most to blame: crane");
+    assertThat(daily("worst-cell", "pm10").text("exceeded")).isEqualTo("true");
+  }
+
+  @Test
+  void sourcesAndReceptorsComeFromTablesAndGeoJsonToo() {
+    forecast(
+        Small.SITE,
+        Small.DAY,
+        "receptors: [{id: east, lat: 43.3578, lon: 3.0111}]\n",
+        Small.SOURCE.replace("}", ", hours: [\"06:00-08:00\", \"10:00-12:00\"], height_m: 4.5}"));
+    Csv listed = daily("east", "pm10");
+    Inputs.write(
+        folder,
+        "sources.csv",
+        "Focos\nID;Operación;Material;X;Y;Horario;height_m\ncrane;ship-unloading;Tapioca;500450;4800550;06:00-08:00, 10:00-12:00;4,5\n");
+    Inputs.write(
+        folder,
+        "receptors.json",
+        "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", \"properties\": {\"name\": \"east\", \"owner\": \"town\"}, \"geometry\": {\"type\": \"Point\", \"coordinates\": [3.0111, 43.3578]}}]}");
+    forecast(Small.SITE, Small.DAY, "receptors: receptors.json\nsources: sources.csv");
+    assertThat(daily("east", "pm10")).isEqualTo(listed);
+    assertThat(listed.number("value")).isGreaterThan(1);
+  }
+
+  @Test
+  void aScenarioCanSetItsOwnLimit() {
+    forecast(
+        Small.SITE,
+        Small.DAY,
+        Small.RECEPTORS,
+        Small.SOURCE,
+        "limits: {set: who-2021, settleable: {daily: 150}}");
+    assertThat(
+            List.of(daily("west", "pm10").text("limit"), daily("west", "settleable").text("limit")))
+        .containsExactly("45", "150");
+  }
+
+  @Test
+  void usersTextStaysText() {
+    forecast(
+        "name: <script>alert(1)</script>\n",
+        Small.SITE,
+        Small.DAY,
+        Small.RECEPTORS.replace("east", "\"=1+1\""),
+        Small.SOURCE.replace("crane", "\"</script><img src=x>\""));
+    assertThat(Small.result(folder, "daily.csv").get(0).text("receptor")).isEqualTo("'=1+1");
+    assertThat(Inputs.read(folder.resolve("results/report.html")))
+        .doesNotContain("<script>alert", "<img src=x")
+        .contains("&lt;script&gt;alert(1)");
+  }
+
+  @Test
+  void aRerunReplacesOurFilesAndLeavesOthersAndAFailedOneChangesNothing() throws IOException {
+    forecast(Small.SITE, Small.RECEPTORS, Small.SOURCE, "output: {emission_files: true}");
+    Path results = folder.resolve("results");
+    Inputs.write(results.resolve("maps"), "mine.txt", "mine");
+    forecast(Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE, "pollutants: [pm10]");
+    assertThat(results.resolve("maps").toFile().list())
+        .containsExactlyInAnyOrder("mine.txt", "pm10_2026-03-19.tif", "pm10_2026-03-19.geojson");
+    assertThat(results.resolve("EMISION_PM10.dat")).doesNotExist();
+
+    String before = Inputs.read(results.resolve("daily.csv"));
+    Files.createDirectory(results.resolve("EMISION_GROS.dat"));
+    assertThat(
+            Run.refusal(
+                "forecast",
+                Small.scenario(
+                    folder,
+                    Small.SITE,
+                    Small.RECEPTORS,
+                    Small.SOURCE,
+                    "output: {emission_files: true}")))
+        .contains("A result would replace this");
+    assertThat(results.resolve("daily.csv")).hasContent(before);
+    assertThat(results.resolve(".portdust-unfinished")).doesNotExist();
+  }
+
+  @Test
+  void gisProgramsFindTheExportsInTheRightPlace() throws IOException, InterruptedException {
+    forecast(Small.SITE, Small.DAY, Small.SOURCE);
+    Path tiff = folder.resolve("results/maps/pm10_2026-03-19.tif");
+    Path netCdf = folder.resolve("results/fields.nc");
+    for (Object raster : List.of(tiff, "NETCDF:" + netCdf + ":pm10")) {
+      assertThat(Run.tool("gdalinfo", raster))
+          .contains(
+              "ID[\"EPSG\",25831]",
+              "Origin = (500000.0",
+              ",4801000.0",
+              "Pixel Size = (100.0",
+              "Lower Left  (  500000.000, 4800000.000) (  3d 0' 0.00\"E, 43d21'");
+    }
+    assertThat(Run.tool("ncdump", "-v", "x,y", netCdf))
+        .contains(
+            "x = 500050, 500150",
+            "y = 4800050, 4800150",
+            "float pm10_deposition(time, y, x)",
+            "CF-1.8");
+    double inTiff =
+        Double.parseDouble(
+            Run.tool("gdallocationinfo", "-valonly", "-geoloc", tiff, 500_550, 4_800_550));
+    double inNetCdf =
+        Run.tool(
+                "gdallocationinfo",
+                "-valonly",
+                "-geoloc",
+                "NETCDF:" + netCdf + ":pm10",
+                500_550,
+                4_800_550)
+            .lines()
+            .mapToDouble(Double::parseDouble)
+            .average()
+            .orElseThrow();
+    assertThat(inTiff)
+        .isCloseTo(daily("worst-cell", "pm10").number("value"), withinPercentage(1e-3))
+        .isCloseTo(inNetCdf, withinPercentage(1e-3));
+    assertThat(
+            Run.tool(
+                "ogrinfo", "-so", "-al", folder.resolve("results/maps/pm10_2026-03-19.geojson")))
+        .contains("Extent: (3.00", ", 43.35");
+  }
+}
