@@ -7,6 +7,8 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
+import java.util.Optional;
+import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Range;
 
 /** A place on WGS84, in degrees north and east. */
@@ -15,6 +17,17 @@ public record LatLon(double latitudeDeg, double longitudeDeg) {
   public static final Range LONGITUDES = new Range(-180, 180);
 
   private static final double EARTH_RADIUS_KM = 6371;
+
+  /** The place, if both texts are numbers within range. */
+  public static Optional<LatLon> parse(String latitude, String longitude) {
+    LatLon place =
+        new LatLon(
+            DecimalMark.POINT.parse(latitude.replace(',', '.')),
+            DecimalMark.POINT.parse(longitude.replace(',', '.')));
+    return Optional.of(place)
+        .filter(
+            read -> LATITUDES.contains(read.latitudeDeg) && LONGITUDES.contains(read.longitudeDeg));
+  }
 
   /** The great-circle distance, by the haversine formula. */
   public double distanceKm(LatLon other) {

@@ -38,6 +38,32 @@ public enum DecimalMark {
 
   /** The number, or NaN if the text is none, or is ambiguous while this mark is unknown. */
   public double parse(String text) {
+    double simple = isAmbiguous(text) ? Double.NaN : shortDecimal(text);
+    return Double.isNaN(simple) ? inAnyForm(text) : simple;
+  }
+
+  /** Up to 15 digits with one mark, which one division reads exactly; NaN for anything else. */
+  private static double shortDecimal(String text) {
+    long digits = 0;
+    long scale = 0;
+    int start = afterSign(text, 0);
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9' && at < 15) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if ((c == '.' || c == ',') && scale == 0 && at > start) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return text.length() == start
+        ? Double.NaN
+        : (text.charAt(0) == '-' ? -1 : 1) * ((double) digits / (double) max(1, scale));
+  }
+
+  private double inAnyForm(String text) {
     String number = text.replace('\u2212', '-');
     if (isAmbiguous(number)) {
       if (this == UNKNOWN) {

@@ -49,6 +49,14 @@ public final class InputFiles {
     }
   }
 
+  public static boolean isGzipped(Path file) {
+    try (InputStream raw = Files.newInputStream(file)) {
+      return (raw.read() << 8 | raw.read()) == GZIP_MAGIC;
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
   /** Up to so many bytes from the start of the content. */
   public static byte[] head(Path file, int most) {
     try (InputStream content = open(file)) {

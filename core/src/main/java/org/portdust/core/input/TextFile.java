@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.portdust.core.text.Message;
 
 /** A user's text file, decoded, with {@code \n} ending its lines. */
@@ -16,6 +17,9 @@ public record TextFile(Location location, String text) {
   private static final int MOST_MEGABYTES = 200;
   private static final int SAMPLE_BYTES = 4096;
   private static final char DOS_END_OF_FILE = 0x1a;
+
+  /** What other encodings look like when they are read as Western text. */
+  private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}|\u00c3[\u0080-\u00bf]");
 
   /** Reads a file in any usual encoding, gzipped or not. */
   public static TextFile read(Path file, Findings findings) {
@@ -35,7 +39,11 @@ public record TextFile(Location location, String text) {
       throw new InputException(location, Message.of("file.not-text"));
     }
     if (encoding.isGuessed()) {
-      findings.assume(Message.of("file.windows-encoding", file.getFileName()));
+      if (GARBLED.matcher(text).find()) {
+        findings.warn(Message.of("file.garbled", file.getFileName()));
+      } else {
+        findings.assume(Message.of("file.windows-encoding", file.getFileName()));
+      }
     }
     return new TextFile(location, text);
   }

@@ -32,6 +32,10 @@ enum Separator {
     this.character = character;
   }
 
+  boolean occursIn(String text) {
+    return text.indexOf(character) >= 0;
+  }
+
   /** The rows, read as they are asked for. */
   Stream<Row> rows(TextFile file) {
     if (this == BLANKS) {

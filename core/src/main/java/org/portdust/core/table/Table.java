@@ -1,5 +1,7 @@
 package org.portdust.core.table;
 
+import static java.lang.Math.max;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -7,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Findings;
@@ -50,22 +54,52 @@ public final class Table {
    * @param isKnown tells whether a heading, as written, is one that the caller can use
    */
   public static Table read(Path file, Predicate<String> isKnown, Findings findings) {
-    return of(TextFile.read(file, findings), isKnown);
+    if (!Workbook.isOne(file)) {
+      return of(TextFile.read(file, findings), isKnown);
+    }
+    List<Row> rows = Workbook.bestSheet(file, sheet -> score(headerAmong(sheet, isKnown), isKnown));
+    findings.used(file);
+    Row found = headerAmong(rows.stream(), isKnown);
+    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+    // A sheet's cells cannot shift, so notes to the right of the header do no harm.
+    Row header =
+        new Row(
+            found.line(),
+            IntStream.range(0, max(width, found.width())).mapToObj(found::text).toList());
+    return new Table(
+        Location.of(file),
+        () -> rows.stream().filter(row -> !row.cells().equals(found.cells())),
+        header,
+        DecimalMark.UNKNOWN);
+  }
+
+  /**
+   * A table of rows that are already apart, with points for decimals. Their lines follow the
+   * header's.
+   */
+  public static Table of(Location file, Row header, List<Row> rows) {
+    return new Table(file, rows::stream, header, DecimalMark.POINT);
   }
 
   public static Table of(TextFile file, Predicate<String> isKnown) {
     Separator best = Separator.COMMA;
-    long bestScore = -1;
-    for (Separator separator : Separator.values()) {
-      long score = score(headerAmong(separator.rows(file), isKnown), isKnown);
-      if (score > bestScore
-          && (separator != Separator.BLANKS || isBlankSeparated(file, best, isKnown))) {
-        best = separator;
-        bestScore = score;
+    Row bestHeader = new Row(1, List.of());
+    String opening =
+        file.text().lines().limit(HEADER_WITHIN_ROWS).collect(Collectors.joining("\n"));
+    for (Separator tried : Separator.values()) {
+      // Blanks also part the words of a heading, so they count only where nothing else gives two
+      // columns.
+      if ((tried == Separator.COMMA || tried.occursIn(opening))
+          && (tried != Separator.BLANKS || bestHeader.width() < 2)) {
+        Row found = headerAmong(tried.rows(file), isKnown);
+        if (bestHeader.cells().isEmpty() || score(found, isKnown) > score(bestHeader, isKnown)) {
+          best = tried;
+          bestHeader = found;
+        }
       }
     }
     Separator separator = best;
-    Row header = headerAmong(separator.rows(file), isKnown);
+    Row header = bestHeader;
     Supplier<Stream<Row>> rows =
         () -> separator.rows(file).map(row -> separator.fit(row, header.width()));
     return new Table(
@@ -75,19 +109,15 @@ public final class Table {
         separator == Separator.COMMA ? DecimalMark.POINT : DecimalMark.UNKNOWN);
   }
 
-  /**
-   * Blanks also part the words of a heading, so they count only where no other separator gives two
-   * columns.
-   */
-  private static boolean isBlankSeparated(
-      TextFile file, Separator rival, Predicate<String> isKnown) {
-    return headerAmong(rival.rows(file), isKnown).width() < 2;
-  }
-
   private static Row headerAmong(Stream<Row> rows, Predicate<String> isKnown) {
-    return rows.limit(HEADER_WITHIN_ROWS)
-        .reduce((best, row) -> score(row, isKnown) > score(best, isKnown) ? row : best)
-        .orElse(new Row(1, List.of()));
+    Row best = new Row(1, List.of());
+    long bestScore = -1;
+    for (Row row : rows.limit(HEADER_WITHIN_ROWS).toList()) {
+      long score = score(row, isKnown);
+      best = score > bestScore ? row : best;
+      bestScore = max(bestScore, score);
+    }
+    return best;
   }
 
   /** Known headings count first. Of two rows with as many, one of several cells beats a title. */
@@ -109,11 +139,6 @@ public final class Table {
 
   public DecimalMark mark() {
     return mark;
-  }
-
-  /** The rows above the header: titles and notes. */
-  public List<Row> preamble() {
-    return allRows.get().takeWhile(row -> row.line() < header.line()).toList();
   }
 
   /**

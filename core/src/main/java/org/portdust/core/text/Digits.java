@@ -4,15 +4,16 @@ import static java.lang.Math.abs;
 import static java.lang.Math.floor;
 import static java.lang.Math.log10;
 import static java.lang.Math.max;
-import static java.lang.Math.pow;
 import static java.lang.Math.round;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 
 /** Writes numbers the same on every machine: a point, no grouping, no trailing zeros. */
 public final class Digits {
-  private static final int MOST_DECIMALS = 15;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
   private static final double LARGEST_EXACT = 1e15;
 
   private Digits() {}
@@ -27,8 +28,9 @@ public final class Digits {
 
   /** To at most so many decimals. */
   public static String fixed(double value, int decimals) {
-    double scaled = abs(value) * pow(10, decimals);
-    if (decimals > MOST_DECIMALS || !(scaled < LARGEST_EXACT)) {
+    double scaled =
+        decimals < POWERS_OF_TEN.length ? abs(value) * POWERS_OF_TEN[decimals] : Double.NaN;
+    if (!(scaled < LARGEST_EXACT)) {
       return BigDecimal.valueOf(value)
           .setScale(decimals, RoundingMode.HALF_UP)
           .stripTrailingZeros()

@@ -67,7 +67,64 @@ record WrittenTime(
           "nov",
           "dec dic des");
 
+  private static final Optional<DateOrder> YEAR_FIRST = Optional.of(DateOrder.YMD);
+  private static final Optional<ZoneOffset> IN_UTC = Optional.of(ZoneOffset.UTC);
+
   static Optional<WrittenTime> parse(String text) {
+    return inFixedWidth(text).or(() -> inAnyForm(text));
+  }
+
+  /**
+   * What loggers write by the million, read without a pattern: a ten-character date, HH:mm, perhaps
+   * :ss, perhaps Z.
+   */
+  private static Optional<WrittenTime> inFixedWidth(String text) {
+    int length = text.endsWith("Z") ? text.length() - 1 : text.length();
+    if ((length != 16 && length != 19)
+        || (text.charAt(10) != 'T' && text.charAt(10) != ' ')
+        || text.charAt(13) != ':'
+        || (length == 19 && text.charAt(16) != ':')) {
+      return Optional.empty();
+    }
+    int firstMark = text.charAt(4) == '-' ? 4 : 2;
+    if ("-/.".indexOf(text.charAt(firstMark)) < 0
+        || text.charAt(firstMark + 3) != text.charAt(firstMark)) {
+      return Optional.empty();
+    }
+    int first = digits(text, 0, firstMark);
+    int second = digits(text, firstMark + 1, firstMark + 3);
+    int third = digits(text, firstMark + 4, 10);
+    int hour = digits(text, 11, 13);
+    int minute = digits(text, 14, 16);
+    int seconds = length == 19 ? digits(text, 17, 19) : 0;
+    if ((first | second | third | hour | minute | seconds) < 0
+        || hour > 23
+        || minute > 59
+        || seconds > 59) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new WrittenTime(
+            first,
+            second,
+            third,
+            firstMark == 4 ? YEAR_FIRST : Optional.empty(),
+            (hour * 60 + minute) * 60 + seconds,
+            true,
+            length < text.length() ? IN_UTC : Optional.empty()));
+  }
+
+  /** The number, or -1 if a character is no digit. */
+  private static int digits(String text, int from, int to) {
+    int number = 0;
+    for (int at = from; at < to && number >= 0; at++) {
+      int digit = text.charAt(at) - '0';
+      number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
+    }
+    return number;
+  }
+
+  private static Optional<WrittenTime> inAnyForm(String text) {
     Matcher epoch = EPOCH.matcher(text);
     if (text.startsWith("1") && !text.startsWith("19") && epoch.matches()) {
       return parse(Instant.ofEpochSecond(Long.parseLong(epoch.group(1))).toString());
@@ -136,7 +193,7 @@ record WrittenTime(
       return Optional.of(DateOrder.MDY);
     }
     if (first.length() == 4) {
-      return Optional.of(DateOrder.YMD);
+      return YEAR_FIRST;
     }
     return Character.isLetter(second.charAt(0)) ? Optional.of(DateOrder.DMY) : Optional.empty();
   }

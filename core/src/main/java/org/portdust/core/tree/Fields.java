@@ -149,7 +149,14 @@ public final class Fields {
 
   /** Reads a number that stands inside a key's value. */
   public OptionalDouble number(String key, Node item, Range range) {
-    double value = scalar(key, item).map(Node.Scalar::number).orElse(Double.NaN);
+    double value =
+        scalar(key, item)
+            .map(
+                cell ->
+                    key.endsWith("_pct")
+                        ? cell.mark().parse(cell.text().replaceFirst(" ?%$", ""))
+                        : cell.number())
+            .orElse(Double.NaN);
     if (range.contains(value)) {
       return OptionalDouble.of(value);
     }

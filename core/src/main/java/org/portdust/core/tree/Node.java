@@ -67,5 +67,10 @@ public sealed interface Node {
   }
 
   /** A key, where it stands, and its value. */
-  record Entry(String key, Location location, Node value) {}
+  record Entry(String key, Location location, Node value) {
+    /** A value that was typed on the command line. */
+    public static Entry typed(String key, String text, Location flag) {
+      return new Entry(key, flag, new Scalar(flag, text.strip(), DecimalMark.UNKNOWN));
+    }
+  }
 }
