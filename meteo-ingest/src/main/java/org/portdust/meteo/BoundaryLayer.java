@@ -1,5 +1,6 @@
 package org.portdust.meteo;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.cbrt;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -26,6 +27,14 @@ public record BoundaryLayer(
   public BoundaryLayer {
     mixingHeightM = max(MIXING_HEIGHTS_M.lowest(), min(MIXING_HEIGHTS_M.highest(), mixingHeightM));
     ustarMs = max(LEAST_USTAR_MS, ustarMs);
+  }
+
+  /**
+   * One over an Obukhov length. No length counts as shorter than a metre, and 0, which none is, as
+   * neutral.
+   */
+  public static double inverseOf(double obukhovM) {
+    return obukhovM == 0 ? 0 : Math.copySign(1 / max(abs(obukhovM), 1), obukhovM);
   }
 
   /** The convective velocity scale, w* = u* (-h / kL)^(1/3); zero unless unstable. */

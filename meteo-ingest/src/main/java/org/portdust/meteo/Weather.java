@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.portdust.core.geo.Point;
 import org.portdust.core.input.Findings;
 import org.portdust.core.time.Interval;
 
@@ -17,6 +18,11 @@ public interface Weather extends AutoCloseable {
 
   /** The records that overlap an interval, whole and in order. */
   List<WindField> during(Interval interval);
+
+  /** Whether the weather reaches a place. One station's is taken to reach everywhere. */
+  default boolean covers(Point place) {
+    return true;
+  }
 
   /** Notes what had to be filled, derived or doubted in the weather of a period. */
   default void review(Interval period, Findings findings) {}

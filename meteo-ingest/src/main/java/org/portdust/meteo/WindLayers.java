@@ -19,6 +19,11 @@ public final class WindLayers {
     this.northMs = northMs;
   }
 
+  /** The heights between the layers, from the ground up. */
+  public double[] facesM() {
+    return facesM.clone();
+  }
+
   /** The mean wind towards the east between two heights. */
   public double eastMs(double lowM, double highM) {
     return mean(eastMs, lowM, highM);

@@ -107,8 +107,7 @@ public final class BoundaryLayerModel {
 
   private double inverseObukhov(Measured measured, Sky sky) {
     if (!Double.isNaN(measured.obukhovM())) {
-      return Math.copySign(
-          1 / max(abs(measured.obukhovM()), SHORTEST_UNSTABLE_OBUKHOV_M), measured.obukhovM());
+      return BoundaryLayer.inverseOf(measured.obukhovM());
     }
     if (!Double.isNaN(measured.stabilityNumber())) {
       return PasquillClasses.inverseObukhov(

@@ -15,4 +15,9 @@ public record Measured(
     double stabilityNumber,
     double mixingHeightM,
     double ustarMs,
-    double obukhovM) {}
+    double obukhovM) {
+  public static Measured windAlone(double windMs) {
+    return new Measured(
+        windMs, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  }
+}

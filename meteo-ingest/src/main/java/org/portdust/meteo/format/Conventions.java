@@ -18,25 +18,40 @@ record Conventions(
     Optional<ZoneId> zone,
     Optional<Stamp> stamp,
     Optional<DateOrder> dateOrder,
+    Optional<Unit> speedUnit,
     Optional<LatLon> place) {
   static Conventions of(Message format) {
     return new Conventions(
-        format, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        format,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** Of a layout whose name is the same in every language. */
+  static Conventions named(String name) {
+    return of(Message.of("format.named", name));
   }
 
   Conventions in(ZoneId fixed) {
-    return new Conventions(format, Optional.of(fixed), stamp, dateOrder, place);
+    return new Conventions(format, Optional.of(fixed), stamp, dateOrder, speedUnit, place);
   }
 
   Conventions stamped(Stamp fixed) {
-    return new Conventions(format, zone, Optional.of(fixed), dateOrder, place);
+    return new Conventions(format, zone, Optional.of(fixed), dateOrder, speedUnit, place);
   }
 
   Conventions dated(DateOrder fixed) {
-    return new Conventions(format, zone, stamp, Optional.of(fixed), place);
+    return new Conventions(format, zone, stamp, Optional.of(fixed), speedUnit, place);
+  }
+
+  Conventions measuredIn(Unit fixed) {
+    return new Conventions(format, zone, stamp, dateOrder, Optional.of(fixed), place);
   }
 
   Conventions at(Optional<LatLon> station) {
-    return new Conventions(format, zone, stamp, dateOrder, station);
+    return new Conventions(format, zone, stamp, dateOrder, speedUnit, station);
   }
 }

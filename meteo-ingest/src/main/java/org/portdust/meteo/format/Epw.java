@@ -16,14 +16,13 @@ import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.meteo.Air;
-import org.portdust.meteo.station.Origin;
 import org.portdust.meteo.station.Quantity;
 import org.portdust.meteo.station.Readings;
 import org.portdust.meteo.station.Stamp;
 import org.portdust.meteo.station.StationSeries;
 
 /** EnergyPlus weather: local standard time, each record stamped with its end, wind at 10 m. */
-final class Epw implements StationFormat {
+final class Epw implements Format {
   private static final Pattern OPENING = Pattern.compile("\\s*\"?LOCATION\"?([,;\\t])");
   private static final int HOUR = 3;
   private static final int MINUTE = 4;
@@ -35,12 +34,9 @@ final class Epw implements StationFormat {
   private static final int RAIN = 33;
 
   @Override
-  public boolean recognises(String opening) {
-    return OPENING.matcher(opening).lookingAt()
-        && opening
-            .lines()
-            .skip(1)
-            .anyMatch(line -> line.contains("DESIGN CONDITIONS") || line.contains("DATA PERIODS"));
+  public boolean recognises(Opening opening) {
+    return OPENING.matcher(opening.text()).lookingAt()
+        && opening.has("DESIGN CONDITIONS|DATA PERIODS");
   }
 
   @Override
@@ -69,6 +65,7 @@ final class Epw implements StationFormat {
     }
     int lengthS = Interval.HOUR_S / max(1, min(60, rest.get(0).whole(2)));
     List<Numbers> records = rest.subList(1, rest.size());
+    records.get(records.size() - 1).requireFields(records.get(0).fields().size());
     TypicalYear calendar =
         new TypicalYear(records.stream().map(record -> record.date(0)).toList(), request, offset);
     Readings readings = new Readings(file.location());
@@ -80,23 +77,16 @@ final class Epw implements StationFormat {
               : (long) record.whole(MINUTE) * Interval.MINUTE_S;
       long sinceMidnightS = record.hourS(HOUR) - Interval.HOUR_S + withinHourS;
       calendar
-          .midnightS(record.date(0))
-          .ifPresent(midnightS -> add(record, midnightS + sinceMidnightS, readings));
+          .midnightsS(record.date(0))
+          .forEach(midnightS -> add(record, midnightS + sinceMidnightS, readings));
     }
     calendar.noteOtherYears(readings);
-    Message clock =
-        Message.of(
-            "clock.zone",
-            request.zone(Optional.of(ZoneId.ofOffset("UTC", offset)), station.location()).getId());
-    Origin origin =
-        new Origin(
-            Message.of("format.named", "EPW"),
-            Unit.M_S.id(),
-            clock,
-            Stamp.END,
-            OptionalDouble.of(Air.WIND_HEIGHT_M),
-            Optional.of(place));
-    return StationSeries.of(readings, origin, request.findings());
+    Conventions conventions =
+        Conventions.named("EPW")
+            .in(ZoneId.ofOffset("UTC", offset))
+            .stamped(Stamp.END)
+            .at(Optional.of(place));
+    return request.series(readings, conventions, OptionalDouble.of(Air.WIND_HEIGHT_M));
   }
 
   private static void add(Numbers record, long endS, Readings readings) {

@@ -1,5 +1,7 @@
 package org.portdust.meteo.format;
 
+import static java.lang.Math.max;
+
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
@@ -26,6 +28,8 @@ record Heading(int column, String name, String text) {
       Pattern.compile(
           " (avg|average|mean|media|medio|mitjana|mitja|promedio|wvt|out|precipitation|precipitacion) ");
   private static final Pattern OF_WIND = Pattern.compile(" (wind|viento|vent|vento) ");
+  private static final Pattern OF_SEA =
+      Pattern.compile(" (waves?|swell|oleaje|onatge|corrientes?) ");
   private static final Pattern END = Pattern.compile(" (end|ending|fin|final|fint) ");
   private static final Pattern UTC =
       Pattern.compile("(?i)(?<![a-z])(?:UTC|GMT|TU|UT)(?![a-z]) ?([+-]\\d{1,2}(?::\\d\\d)?)?");
@@ -43,8 +47,9 @@ record Heading(int column, String name, String text) {
   }
 
   static boolean isKnown(String name) {
+    long letters = name.chars().filter(Character::isLetter).count();
     return name.length() <= LONGEST
-        && name.chars().anyMatch(Character::isLetter)
+        && 2 * letters >= max(1, name.chars().filter(Character::isDigit).count())
         && Role.of(words(name)).isPresent();
   }
 
@@ -95,20 +100,28 @@ record Heading(int column, String name, String text) {
     return END.matcher(words(text)).find();
   }
 
+  boolean namesWind() {
+    return OF_WIND.matcher(words(text)).find();
+  }
+
+  boolean namesTheSea() {
+    return OF_SEA.matcher(words(text)).find();
+  }
+
   boolean isRunningTotal() {
     return RUNNING_TOTAL.matcher(words(text)).find();
   }
 
   /**
-   * How well it suits its role, among rivals: the plain table's own name, then 10 m, a mean, the
-   * word "wind".
+   * How well it suits its role, among rivals: the plain table's own name, then 10 m, the word
+   * "wind", a mean.
    */
   int rank(Role role) {
     String words = words(text);
-    return (Names.fold(name).equals(role.key()) ? 16 : 0)
-        + (heightM().orElse(0) == Air.WIND_HEIGHT_M ? 8 : 0)
+    return (Names.fold(name).equals(role.key()) ? 32 : 0)
+        + (heightM().orElse(0) == Air.WIND_HEIGHT_M ? 16 : 0)
+        + (namesWind() ? 8 : 0)
         + (MEAN.matcher(words).find() ? 4 : 0)
-        + (OF_WIND.matcher(words).find() ? 2 : 0)
         + (marksEnd() ? 0 : 1);
   }
 }

@@ -28,8 +28,12 @@ final class Layout {
     this.header = header;
     chosen.forEach((role, name) -> columns.put(role, named(name)));
     Map<Role, List<Heading>> rivals = new EnumMap<>(Role.class);
+    // Beside waves and currents, a bare "direction" may well be theirs.
+    boolean atSea = headings.stream().anyMatch(Heading::namesTheSea);
     for (Heading heading : headings) {
-      if (!columns.containsValue(heading)) {
+      boolean doubtful =
+          atSea && !heading.namesWind() && heading.role().filter(VITAL::contains).isPresent();
+      if (!columns.containsValue(heading) && !doubtful) {
         heading
             .role()
             .filter(role -> !chosen.containsKey(role))

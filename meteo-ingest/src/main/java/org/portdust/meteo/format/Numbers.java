@@ -45,10 +45,15 @@ record Numbers(Location location, List<String> fields) {
     return lines(file, BLANKS);
   }
 
-  String text(int field) {
-    if (field >= fields.size()) {
+  /** Refuses a line that is cut off. */
+  void requireFields(int count) {
+    if (fields.size() < count) {
       throw new InputException(location, Message.of("weather.short-line", fields.size()));
     }
+  }
+
+  String text(int field) {
+    requireFields(field + 1);
     return fields.get(field);
   }
 

@@ -90,7 +90,7 @@ enum Role {
           + "|probab\\w+|rate|intensi\\w+) )(?=.* (rain\\w*|precip\\w*|prec|lluvia|pluja|chuvia|choiva|ppt) )"),
   STATION(
       null,
-      "(?= (codi |codigo |id |nom |nombre )?(de )?(station|estacion?|idema|stn)( id| code| name)? $)"),
+      "(?= (codi |codigo |id |nom |nombre )?(de )?(station|estacion?|idema|stn|location(?= id))( id| code| name)? $)"),
   YEAR(null, "(?= (year|yr|yyyy|ano|anio|anyo|any) $)"),
   MONTH(null, "(?= (month|mo|mon|mes) $)"),
   DAY(null, "(?= (day|dy|dia) $)"),

@@ -1,5 +1,7 @@
 package org.portdust.meteo.format;
 
+import static java.lang.Math.min;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -16,9 +18,9 @@ import org.portdust.core.time.Times;
 /** Puts a row's time together from one column or several. */
 final class RowTimes {
   private static final Pattern WHOLE = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
-  private static final Pattern STARTS_WITH_MIDNIGHT_DATE = Pattern.compile("[ T]0?0:00(:00)?$");
+  private static final Pattern AT_MIDNIGHT = Pattern.compile("[ T]0?0:00(:00)?$");
   private static final Pattern HOUR_24 = Pattern.compile("[ T]24(:?00)*$");
-  private static final Pattern SPREADSHEET_DAY_ZERO = Pattern.compile("^1899-12-3\\d[ T]");
+  private static final String SPREADSHEET_DAY_ZERO = "1899-12-3";
 
   private final Layout layout;
   private final List<Heading> used = new ArrayList<>();
@@ -37,18 +39,22 @@ final class RowTimes {
   /** The time as one text. */
   String of(Row row) {
     String date = date(row);
-    String clock = SPREADSHEET_DAY_ZERO.matcher(text(row, Role.HOUR)).replaceFirst("");
+    String clock = text(row, Role.HOUR);
+    clock =
+        clock.startsWith(SPREADSHEET_DAY_ZERO)
+            ? clock.substring(min(clock.length(), "1899-12-30 ".length()))
+            : clock;
     String time;
     if (date.isEmpty() || (clock.length() > "00:00:00".length() && TimeColumn.isTime(clock))) {
       time = clock;
     } else if (clock.isEmpty()) {
       time = date;
     } else {
-      String day = STARTS_WITH_MIDNIGHT_DATE.matcher(date).replaceFirst("");
+      String day = date.indexOf(':') < 0 ? date : AT_MIDNIGHT.matcher(date).replaceFirst("");
       time = day.indexOf(':') > 0 ? date : day + " " + clock(clock, text(row, Role.MINUTE));
     }
     hasHour24 |=
-        time.contains("24")
+        (time.contains(" 24") || time.contains("T24"))
             && time.length() > "2024 01 24".length()
             && HOUR_24.matcher(time).find();
     return time;
@@ -90,7 +96,10 @@ final class RowTimes {
   }
 
   private static String clock(String hour, String minute) {
-    return minute.isEmpty() || hour.contains(":")
+    if (hour.contains(":")) {
+      return hour;
+    }
+    return minute.isEmpty()
         ? whole(hour)
         : whole(hour) + (whole(minute).length() < 2 ? ":0" : ":") + whole(minute);
   }

@@ -1,5 +1,6 @@
 package org.portdust.meteo.format;
 
+import static java.lang.Math.min;
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,14 +91,14 @@ final class TowerTable {
         new TimeColumn(
             table.headerLocation(), request.settings().dateOrder().or(conventions::dateOrder));
     Optional<String> station = station();
-    dataRows(station).forEach(row -> times.add(rowTimes.of(row), row.line()));
+    forEachWhole(dataRows(station), row -> times.add(rowTimes.of(row), row.line()));
     if (times.size() == 0) {
       throw new InputException(table.headerLocation(), Message.of("weather.no-records"));
     }
     if (times.isDaily() && !isPlain()) {
       throw new InputException(table.headerLocation(), Message.of("weather.daily"));
     }
-    Unit speedUnit = settleUnits(speed);
+    Unit speedUnit = settleUnits(speed, conventions);
     Optional<ZoneId> zone =
         times.needsZone()
             ? Optional.of(
@@ -104,11 +106,13 @@ final class TowerTable {
             : Optional.empty();
     PrimitiveIterator.OfLong stamps =
         Arrays.stream(times.resolve(zone.orElse(ZoneOffset.UTC))).iterator();
-    dataRows(station).forEach(row -> add(row, stamps.nextLong()));
+    forEachWhole(dataRows(station), row -> add(row, stamps.nextLong()));
     differenceRunningRain();
     adjust.accept(readings);
     Message clock =
-        zone.map(id -> Message.of("clock.zone", id.getId())).orElse(Message.of("clock.offsets"));
+        zone.or(conventions::zone)
+            .map(id -> Message.of("clock.zone", id.getId()))
+            .orElse(Message.of("clock.offsets"));
     Origin origin =
         new Origin(
             conventions.format(),
@@ -118,6 +122,25 @@ final class TowerTable {
             speed.heightM(),
             conventions.place());
     return StationSeries.of(readings, origin, request.findings());
+  }
+
+  /**
+   * Visits the rows, but for a last one that is shorter than all the others: a logger may be
+   * writing it.
+   */
+  private void forEachWhole(Stream<Row> rows, Consumer<Row> visitor) {
+    int fewestCells = Integer.MAX_VALUE;
+    for (Iterator<Row> rest = rows.iterator(); rest.hasNext(); ) {
+      Row row = rest.next();
+      if (!rest.hasNext()
+          && fewestCells != Integer.MAX_VALUE
+          && row.cells().size() < min(fewestCells, table.headings().size())) {
+        request.findings().warn(Message.of("weather.half-line", row.line()));
+      } else {
+        visitor.accept(row);
+      }
+      fewestCells = min(fewestCells, row.cells().size());
+    }
   }
 
   private Stream<Row> dataRows(Optional<String> station) {
@@ -149,9 +172,12 @@ final class TowerTable {
         .map(request::station);
   }
 
-  private Unit settleUnits(Heading speed) {
+  private Unit settleUnits(Heading speed, Conventions conventions) {
     Unit speedUnit =
-        request.speedUnit(speed.unit(Quantity.SPEED), table.headerLocation(), speed.name());
+        request.speedUnit(
+            speed.unit(Quantity.SPEED).or(conventions::speedUnit),
+            table.headerLocation(),
+            speed.name());
     for (Role role : Role.values()) {
       Optional<Heading> column = layout.column(role);
       if (column.isEmpty() || role.quantity().isEmpty()) {
@@ -196,7 +222,7 @@ final class TowerTable {
   private void differenceRunningRain() {
     Optional<Heading> rain = layout.column(Role.RAIN).filter(Heading::isRunningTotal);
     if (rain.isPresent() && units.containsKey(Role.RAIN) && readings.rainFallsOnlyAtResets()) {
-      readings.differenceRain();
+      readings.differenceRain(true);
       request.findings().assume(Message.of("weather.running-rain", rain.get().name()));
     }
   }

@@ -3,6 +3,7 @@ package org.portdust.meteo.format;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.MonthDay;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
@@ -11,8 +12,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
@@ -21,13 +22,14 @@ import org.portdust.meteo.station.Readings;
 /**
  * The calendar of a file whose months were each measured in a different year. They are all moved
  * into one year: the one that {@code weather.year} names; else that of the period's start, if the
- * file has that very month; else the first of its years that is no leap year, so that it runs
- * whole. A file with real, consecutive dates stays as it is.
+ * file has that very month; else, for a run, the first of its years that is no leap year, and for a
+ * listing that of its first month. A file with real, consecutive dates stays as it is.
  */
 final class TypicalYear {
   private final Map<Month, Integer> measuredIn = new EnumMap<>(Month.class);
   private final ZoneOffset offset;
   private final OptionalInt year;
+  private final boolean repeatsADay;
 
   TypicalYear(List<LocalDate> dates, WeatherRequest request, ZoneOffset offset) {
     this.offset = offset;
@@ -46,15 +48,33 @@ final class TypicalYear {
     } else {
       year = oneYear && jumps ? OptionalInt.of(yearFor(request)) : OptionalInt.empty();
     }
-    year.ifPresent(chosen -> request.findings().assume(Message.of("weather.typical-year", chosen)));
+    repeatsADay =
+        request.siteZone().isPresent()
+            && year.stream().anyMatch(Year::isLeap)
+            && dates.stream().noneMatch(date -> MonthDay.from(date).equals(MonthDay.of(2, 29)));
+    year.ifPresent(
+        chosen ->
+            request
+                .findings()
+                .assume(
+                    Message.of(
+                        repeatsADay ? "weather.typical-leap-year" : "weather.typical-year",
+                        chosen)));
   }
 
-  /** When a date of the file starts. A 29 February has no place in a year without one. */
-  OptionalLong midnightS(LocalDate date) {
+  /**
+   * When a date of the file starts. A 29 February has no place in a year without one; a run that
+   * needs one repeats the 28th.
+   */
+  LongStream midnightsS(LocalDate date) {
     LocalDate moved = date.withYear(year.orElse(date.getYear()));
-    return moved.getDayOfMonth() == date.getDayOfMonth()
-        ? OptionalLong.of(moved.atStartOfDay().toEpochSecond(offset))
-        : OptionalLong.empty();
+    if (moved.getDayOfMonth() != date.getDayOfMonth()) {
+      return LongStream.empty();
+    }
+    long midnightS = moved.atStartOfDay().toEpochSecond(offset);
+    return repeatsADay && MonthDay.from(date).equals(MonthDay.of(2, 28))
+        ? LongStream.of(midnightS, midnightS + Interval.DAY_S)
+        : LongStream.of(midnightS);
   }
 
   void noteOtherYears(Readings readings) {
@@ -71,13 +91,16 @@ final class TypicalYear {
   }
 
   private int yearFor(WeatherRequest request) {
+    if (request.siteZone().isEmpty()) {
+      return measuredIn.values().iterator().next();
+    }
     if (request.startS().isEmpty()) {
       return measuredIn.values().stream()
           .filter(measured -> !Year.isLeap(measured))
           .findFirst()
           .orElse(Collections.min(measuredIn.values()) + 1);
     }
-    LocalDate start = Times.date(request.startS().getAsLong(), request.siteZone().orElse(offset));
+    LocalDate start = Times.date(request.startS().getAsLong(), request.siteZone().get());
     if (start.getYear() != measuredIn.getOrDefault(start.getMonth(), 0)) {
       List<YearMonth> months =
           measuredIn.entrySet().stream()

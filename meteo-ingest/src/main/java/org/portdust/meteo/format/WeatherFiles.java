@@ -1,48 +1,120 @@
 package org.portdust.meteo.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.portdust.core.geo.LatLon;
 import org.portdust.core.input.Findings;
-import org.portdust.core.input.InputFiles;
-import org.portdust.core.input.TextFile;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
 import org.portdust.core.text.Message;
+import org.portdust.core.time.Times;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
 import org.portdust.meteo.station.StationSeries;
-import org.portdust.meteo.station.StationWeather;
 
-/** Opens a weather file of any known format, which is told by its content and never by its name. */
+/**
+ * Opens weather files of any known format, which is told by a file's content and never by its name.
+ */
 public final class WeatherFiles {
-  private static final int OPENING_BYTES = 16_384;
-  private static final List<StationFormat> FORMATS = List.of(new Epw());
+  /** The first that recognises a file reads it. */
+  private static final List<Format> FORMATS =
+      List.of(
+          new Calmet(),
+          new Gridded(),
+          new Epw(),
+          new SurfDat(),
+          new Toa5(),
+          new OpenMeteo(),
+          new AemetForecast(),
+          new AemetObservations(),
+          new AemetWebTable(),
+          new Portus(),
+          new Xema(),
+          new Davis(),
+          new IsdLite(),
+          new IowaMetar(),
+          new AermetSurface(),
+          new AnyTable());
+
+  private record Opened(Path file, Weather weather) {}
 
   private WeatherFiles() {}
 
   /**
-   * The weather for a site.
+   * The weather for a site, from one file or from several that follow each other in time.
    *
    * @param startS the start of the period wanted, if it is known
    */
   public static Weather open(
-      Path file, WeatherSettings settings, Site site, OptionalLong startS, Findings findings) {
+      List<Path> files,
+      WeatherSettings settings,
+      Site site,
+      OptionalLong startS,
+      Findings findings) {
+    List<Opened> parts = new ArrayList<>();
+    try {
+      for (Path file : files) {
+        parts.add(
+            new Opened(
+                file,
+                formatOf(file)
+                    .open(
+                        new WeatherRequest(
+                            file,
+                            settings,
+                            Optional.of(site.zone()),
+                            Optional.of(site.place()),
+                            startS,
+                            findings),
+                        site)));
+      }
+      parts.sort(Comparator.comparingLong(part -> part.weather().span().startS()));
+      for (int i = 1; i < parts.size(); i++) {
+        long startsS = parts.get(i).weather().span().startS();
+        if (startsS < parts.get(i - 1).weather().span().endS()) {
+          throw new InputException(
+              Location.of(parts.get(i).file()),
+              Message.of(
+                  "weather.files-overlap",
+                  parts.get(i - 1).file(),
+                  Times.brief(startsS, site.zone())));
+        }
+      }
+    } catch (InputException e) {
+      parts.forEach(part -> part.weather().close());
+      throw e;
+    }
+    return parts.size() == 1
+        ? parts.get(0).weather()
+        : new Chain(parts.stream().map(Opened::weather).toList());
+  }
+
+  /**
+   * A file's records at one place, with no site to lend a time zone.
+   *
+   * @param place for a gridded file; by default its centre
+   */
+  public static PlainTable table(
+      Path file, WeatherSettings settings, Optional<LatLon> place, Findings findings) {
     WeatherRequest request =
-        new WeatherRequest(
-            file, settings, Optional.of(site.zone()), Optional.of(site.place()), startS, findings);
+        new WeatherRequest(file, settings, Optional.empty(), place, OptionalLong.empty(), findings);
     StationSeries series = read(request);
-    return new StationWeather(series, site, request.heightM(series.origin()), settings.gridNorth());
+    return new PlainTable(
+        series,
+        request.heightM(series.origin()),
+        series.origin().heightM().isPresent() || settings.heightM().isPresent());
   }
 
   static StationSeries read(WeatherRequest request) {
-    String opening = TextFile.opening(InputFiles.head(request.file(), OPENING_BYTES));
-    for (StationFormat format : FORMATS) {
-      if (format.recognises(opening)) {
-        return format.read(request);
-      }
-    }
-    TowerTable table = new TowerTable(TowerTable.open(request), request);
-    return table.read(
-        Conventions.of(Message.of(table.isPlain() ? "format.plain" : "format.table")));
+    return formatOf(request.file()).read(request);
+  }
+
+  private static Format formatOf(Path file) {
+    Opening opening = Opening.of(file);
+    return FORMATS.stream().filter(format -> format.recognises(opening)).findFirst().orElseThrow();
   }
 }

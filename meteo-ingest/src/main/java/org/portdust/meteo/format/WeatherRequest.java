@@ -1,6 +1,7 @@
 package org.portdust.meteo.format;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,19 @@ import java.util.OptionalLong;
 import org.portdust.core.geo.LatLon;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
+import org.portdust.core.input.InputFiles;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
 import org.portdust.meteo.Air;
+import org.portdust.meteo.Site;
+import org.portdust.meteo.Weather;
 import org.portdust.meteo.station.Origin;
+import org.portdust.meteo.station.Readings;
+import org.portdust.meteo.station.Stamp;
+import org.portdust.meteo.station.StationSeries;
+import org.portdust.meteo.station.StationWeather;
 
 /**
  * A file to read, and all that is known beside it. What the file states comes first, then the
@@ -41,6 +49,37 @@ record WeatherRequest(
     return TextFile.read(file, findings);
   }
 
+  /** The file, for a reader that jumps about in it. */
+  Path binaryFile() {
+    if (InputFiles.isGzipped(file)) {
+      throw refusal(Message.of("weather.packed-binary"));
+    }
+    findings.used(file);
+    return file;
+  }
+
+  /**
+   * The request for a table whose headings are ours, so that the user's names of columns do not
+   * apply.
+   */
+  WeatherRequest withoutColumns() {
+    return new WeatherRequest(file, settings.withoutColumns(), siteZone, place, startS, findings);
+  }
+
+  /** The records of a format that fixes its own zone and stamp, and has speeds in m/s. */
+  StationSeries series(Readings readings, Conventions conventions, OptionalDouble heightM) {
+    Message clock = Message.of("clock.zone", zone(conventions.zone(), location()).getId());
+    Stamp stamp = conventions.stamp().orElseThrow();
+    return StationSeries.of(
+        readings,
+        new Origin(conventions.format(), Unit.M_S.id(), clock, stamp, heightM, conventions.place()),
+        findings);
+  }
+
+  Weather over(Site site, StationSeries series) {
+    return new StationWeather(series, site, heightM(series.origin()), settings.gridNorth());
+  }
+
   InputException refusal(Message message) {
     return new InputException(location(), message);
   }
@@ -50,7 +89,12 @@ record WeatherRequest(
     if (stated.isPresent()) {
       settings
           .zone()
-          .filter(set -> !set.normalized().equals(stated.get().normalized()))
+          .filter(
+              set ->
+                  !set.normalized().equals(stated.get().normalized())
+                      && !set.getRules()
+                          .getStandardOffset(Instant.now())
+                          .equals(stated.get().normalized()))
           .ifPresent(set -> overruled("time_zone", set.getId(), stated.get().getId()));
       return stated.get();
     }

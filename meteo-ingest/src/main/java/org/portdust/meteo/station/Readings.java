@@ -25,6 +25,7 @@ public final class Readings {
   private final Columns columns = new Columns();
   private final List<Remark> remarks = new ArrayList<>();
   private int[] lines = new int[64];
+  private boolean measured = true;
   private OptionalLong lengthS = OptionalLong.empty();
 
   public Readings(Location file) {
@@ -61,6 +62,15 @@ public final class Readings {
     lengthS = OptionalLong.of(seconds);
   }
 
+  /** States that the rows come from a model, which has no sensor to get stuck. */
+  public void modelled() {
+    measured = false;
+  }
+
+  boolean isMeasured() {
+    return measured;
+  }
+
   /** Notes that a stretch was measured in another year than it is stamped with. */
   public void measuredIn(int year, Interval stretch) {
     remarks.add(new Remark(Remark.Kind.OTHER_YEAR, stretch, List.of(year)));
@@ -68,9 +78,11 @@ public final class Readings {
 
   /**
    * Turns a running total of rain into each row's own amount. A fall is the counter starting again.
+   *
+   * @param fromZero whether the first row's total is all its own; if not, its amount is unknown
    */
-  public void differenceRain() {
-    double before = 0;
+  public void differenceRain(boolean fromZero) {
+    double before = fromZero ? 0 : Double.NaN;
     for (int row : oldestFirst()) {
       double total = columns.get(row, Quantity.RAIN);
       if (!Double.isNaN(total)) {
@@ -102,10 +114,6 @@ public final class Readings {
       columns.set(
           rows[i], quantity, i + 1 < rows.length ? columns.get(rows[i + 1], quantity) : Double.NaN);
     }
-  }
-
-  public int size() {
-    return columns.size();
   }
 
   /** The commonest step between rows, the shorter of equals; 0 for one row. */

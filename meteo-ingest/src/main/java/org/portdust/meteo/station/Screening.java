@@ -15,12 +15,14 @@ import org.portdust.core.time.Interval;
  */
 final class Screening {
   /**
-   * A wind that does not change at all for this long, in a file where it otherwise does, is a stuck
+   * A value that does not change at all for so many rows, and so many hours, points to a stuck
    * sensor.
    */
-  private static final int STUCK_AFTER_S = 12 * Interval.HOUR_S;
+  private static final int STUCK_AFTER_ROWS = 12;
 
-  private static final int STUCK_AFTER_ROWS = 6;
+  private static final int STUCK_SPEED_HOURS = 3;
+  private static final int STUCK_VANE_HOURS = 6;
+  private static final int LONGEST_CALM_HOURS = 12;
 
   private final Readings readings;
   private final long lengthS;
@@ -49,8 +51,10 @@ final class Screening {
       dropImpossible(clean, clean.add(raw.second(row) - shiftS, raw, row), readings.location(row));
       previous = row;
     }
-    findStuck(clean, Quantity.SPEED);
-    findStuck(clean, Quantity.DIRECTION);
+    if (readings.isMeasured()) {
+      findStuck(clean, Quantity.SPEED);
+      findStuck(clean, Quantity.DIRECTION);
+    }
     return clean;
   }
 
@@ -80,17 +84,23 @@ final class Screening {
     }
   }
 
+  private boolean isStuck(Columns columns, Quantity quantity, int from, int to) {
+    double hours = (double) ((to - from) * lengthS) / Interval.HOUR_S;
+    if (quantity == Quantity.SPEED) {
+      return hours >= (columns.get(from, quantity) > 0 ? STUCK_SPEED_HOURS : LONGEST_CALM_HOURS);
+    }
+    return hours >= STUCK_VANE_HOURS
+        && IntStream.range(from, to).allMatch(row -> columns.get(row, Quantity.SPEED) > 0);
+  }
+
   private void findStuck(Columns columns, Quantity quantity) {
     int from = 0;
     for (int row = 1; row <= columns.size(); row++) {
       if (row < columns.size() && columns.get(row, quantity) == columns.get(from, quantity)) {
         continue;
       }
-      Interval run = new Interval(columns.second(from), columns.second(row - 1) + lengthS);
-      boolean idleVane =
-          quantity == Quantity.DIRECTION
-              && IntStream.range(from, row).allMatch(i -> !(columns.get(i, Quantity.SPEED) > 0));
-      if (row - from >= STUCK_AFTER_ROWS && (row - from) * lengthS >= STUCK_AFTER_S && !idleVane) {
+      if (row - from >= STUCK_AFTER_ROWS && isStuck(columns, quantity, from, row)) {
+        Interval run = new Interval(columns.second(from), columns.second(row - 1) + lengthS);
         remarks.add(
             new Remark(
                 Remark.Kind.STUCK, run, List.of(quantity.column(), columns.get(from, quantity))));

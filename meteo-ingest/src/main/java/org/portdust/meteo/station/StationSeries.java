@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.text.Message;
@@ -40,6 +41,10 @@ public final class StationSeries {
     if (rows.size() == 0) {
       throw new InputException(readings.file(), Message.of("weather.no-records"));
     }
+    if (rows.second(0) > screened.second(0)
+        || rows.second(rows.size() - 1) < screened.second(screened.size() - 1)) {
+      findings.assume(Message.of("weather.ends-trimmed"));
+    }
     return new StationSeries(origin, rows, lengthS, remarks);
   }
 
@@ -62,6 +67,14 @@ public final class StationSeries {
 
   public Interval span() {
     return new Interval(rows.second(0), interval(size() - 1).endS());
+  }
+
+  /** The holes that were too long to fill. */
+  public List<Interval> gaps() {
+    return IntStream.range(1, size())
+        .filter(record -> interval(record - 1).endS() < rows.second(record))
+        .mapToObj(record -> new Interval(interval(record - 1).endS(), rows.second(record)))
+        .toList();
   }
 
   /** A record's value, or NaN. */

@@ -48,7 +48,7 @@ final class Reading {
   }
 
   Weather weather(Site site, OptionalLong startS) {
-    return WeatherFiles.open(file, settings, site, startS, findings);
+    return WeatherFiles.open(List.of(file), settings, site, startS, findings);
   }
 
   Weather weather() {
@@ -65,7 +65,7 @@ final class Reading {
                     + " "
                     + Digits.fixed(series.value(i, Quantity.SPEED), 2)
                     + " "
-                    + Digits.fixed(series.value(i, Quantity.DIRECTION), 1))
+                    + Digits.fixed(series.value(i, Quantity.DIRECTION) % 360, 1))
         .toList();
   }
 

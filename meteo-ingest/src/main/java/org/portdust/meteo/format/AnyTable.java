@@ -1,0 +1,34 @@
+package org.portdust.meteo.format;
+
+import org.portdust.core.table.Table;
+import org.portdust.core.text.Message;
+import org.portdust.core.tree.JsonTree;
+import org.portdust.core.tree.Node;
+import org.portdust.meteo.station.StationSeries;
+
+/**
+ * Any other table of records: the plain weather table, a logger's export, a spreadsheet, or a JSON
+ * list of records.
+ */
+final class AnyTable implements Format {
+  @Override
+  public boolean recognises(Opening opening) {
+    return true;
+  }
+
+  @Override
+  public StationSeries read(WeatherRequest request) {
+    boolean isJson = JsonTree.looksLikeJson(Opening.of(request.file()).text());
+    TowerTable table = new TowerTable(isJson ? ofJson(request) : TowerTable.open(request), request);
+    return table.read(
+        Conventions.of(Message.of(table.isPlain() ? "format.plain" : "format.table")));
+  }
+
+  private static Table ofJson(WeatherRequest request) {
+    Node root = JsonTree.parse(request.text());
+    if (root.items().isEmpty()) {
+      throw request.refusal(Message.of("weather.unknown-json"));
+    }
+    return MadeTable.ofObjects(root, key -> key);
+  }
+}

@@ -1,0 +1,18 @@
+package org.portdust.meteo.format;
+
+import org.portdust.meteo.Site;
+import org.portdust.meteo.Weather;
+import org.portdust.meteo.station.StationSeries;
+
+/** A kind of weather file. */
+interface Format {
+  boolean recognises(Opening opening);
+
+  /** The records at one place. */
+  StationSeries read(WeatherRequest request);
+
+  /** The weather over a site: by default that one place's, everywhere. */
+  default Weather open(WeatherRequest request, Site site) {
+    return request.over(site, read(request));
+  }
+}

@@ -1,0 +1,109 @@
+package org.portdust.meteo.format;
+
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.portdust.core.geo.LatLon;
+import org.portdust.core.table.Row;
+import org.portdust.core.table.Table;
+import org.portdust.core.text.Message;
+import org.portdust.meteo.station.Stamp;
+import org.portdust.meteo.station.StationSeries;
+
+/**
+ * METAR reports as the Iowa Environmental Mesonet exports them: many stations, knots, Fahrenheit, M
+ * for missing.
+ */
+final class IowaMetar implements Format {
+  private static final Map<String, Integer> OKTAS =
+      Map.of(
+          "CLR", 0, "SKC", 0, "NSC", 0, "NCD", 0, "FEW", 2, "SCT", 4, "BKN", 6, "OVC", 8, "VV", 8);
+  private static final Pattern REPORT_TIME = Pattern.compile("\\b\\d\\d(\\d\\d)(\\d\\d)Z\\b");
+
+  @Override
+  public boolean recognises(Opening opening) {
+    return opening.has("^\\W*station\\W.*\\bvalid\\b.*\\b(drct|sknt|tmpf)\\b");
+  }
+
+  @Override
+  public StationSeries read(WeatherRequest request) {
+    Table source =
+        Table.read(
+            request.file(),
+            Set.of("station", "valid", "drct", "sknt")::contains,
+            request.findings());
+    List<String> headings =
+        source.headings().stream().map(heading -> heading.replace("(UTC)", "")).toList();
+    BiFunction<Row, String, String> cell =
+        (row, column) -> headings.contains(column) ? row.text(headings.indexOf(column)) : "";
+    List<String> stations =
+        source.rows().map(row -> cell.apply(row, "station")).distinct().toList();
+    if (stations.isEmpty()) {
+      throw request.refusal(Message.of("weather.no-records"));
+    }
+    String station = request.station(stations);
+    List<Row> own =
+        source.rows().filter(row -> cell.apply(row, "station").equals(station)).toList();
+    boolean inKnots = headings.contains("sknt");
+    MadeTable table =
+        new MadeTable(
+            request.location(),
+            List.of(
+                "time",
+                inKnots ? "wind speed (knots)" : "wind speed (mph)",
+                "wind direction",
+                "gust (knots)",
+                headings.contains("tmpc") ? "temperature (°C)" : "temperature (°F)",
+                "cloud (oktas)"));
+    for (int i = 0; i < own.size(); i++) {
+      Row row = own.get(i);
+      boolean corrected =
+          i + 1 < own.size()
+              && cell.apply(own.get(i + 1), "valid").equals(cell.apply(row, "valid"));
+      if (!corrected) {
+        String oktas =
+            IntStream.rangeClosed(1, 4)
+                .mapToObj(layer -> OKTAS.get(cell.apply(row, "skyc" + layer)))
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .map(String::valueOf)
+                .orElse("");
+        table.add(
+            row.line(),
+            List.of(
+                cell.apply(row, "valid"),
+                cell.apply(row, inKnots ? "sknt" : "sped"),
+                cell.apply(row, "drct"),
+                cell.apply(row, "gust"),
+                cell.apply(row, headings.contains("tmpc") ? "tmpc" : "tmpf"),
+                oktas));
+      }
+    }
+    Conventions conventions =
+        Conventions.named("Iowa Mesonet METAR")
+            .stamped(Stamp.START)
+            .at(LatLon.parse(cell.apply(own.get(0), "lat"), cell.apply(own.get(0), "lon")));
+    // The export can be asked for in any zone and does not say which; a report's own time is always
+    // UTC.
+    Matcher reported = REPORT_TIME.matcher(cell.apply(own.get(0), "metar"));
+    boolean isUtc =
+        source.headings().contains("valid(UTC)")
+            || (reported.find()
+                && cell.apply(own.get(0), "valid")
+                    .matches(
+                        ".*\\b0?"
+                            + Integer.parseInt(reported.group(1))
+                            + ":"
+                            + reported.group(2)
+                            + "(:00)?"));
+    return new TowerTable(table.table(), request.withoutColumns())
+        .read(isUtc ? conventions.in(ZoneId.of("UTC")) : conventions);
+  }
+}
