@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.portdust.core.input.Fault;
 import org.portdust.core.input.InputException;
+import org.portdust.core.input.UnavailableException;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
@@ -83,6 +84,8 @@ final class Cli {
     } catch (InputException e) {
       list(e.faults(), terminal);
       return Exit.BAD_INPUT;
+    } catch (UnavailableException e) {
+      return fail(terminal, e.reason(), e);
     } catch (IOException e) {
       return fail(terminal, Message.of("cli.write-failed", String.valueOf(e.getMessage())), e);
     } catch (OutOfMemoryError e) {
@@ -97,7 +100,12 @@ final class Cli {
 
   private int dispatch(Terminal terminal, String... arguments) throws IOException {
     CommandLine parser = new CommandLine(this);
-    Stream.of(new InitTask(), new CheckTask(), new ForecastTask(), new EmissionsTask())
+    Stream.of(
+            new InitTask(),
+            new CheckTask(),
+            new ForecastTask(),
+            new EmissionsTask(),
+            new WeatherTask())
         .forEach(parser::addSubcommand);
     ParseResult parsed =
         parser

@@ -7,7 +7,9 @@ import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Logging.start(List.of(arguments).contains("--verbose"));
+    // Standard output is for results alone, and NetCDF-Java prints remarks to System.out.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     Language language = Language.of(Locale.getDefault(Locale.Category.DISPLAY));
     System.exit(
         new Cli(writer(FileDescriptor.out), writer(FileDescriptor.err), isInteractive())

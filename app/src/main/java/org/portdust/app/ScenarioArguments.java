@@ -2,6 +2,7 @@ package org.portdust.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.portdust.forecast.Starter;
@@ -16,7 +17,7 @@ final class ScenarioArguments {
   Path file = Path.of("");
 
   @Option(names = "--weather", paramLabel = "FILE", descriptionKey = "cli.weather-file")
-  Optional<Path> weather = Optional.empty();
+  List<Path> weather = new ArrayList<>();
 
   @Option(names = "--start", paramLabel = "TIME", descriptionKey = "cli.start")
   Optional<String> start = Optional.empty();

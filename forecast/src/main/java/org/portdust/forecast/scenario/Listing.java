@@ -36,7 +36,7 @@ final class Listing {
               "lat latitude latitud",
               "lon lng long longitude longitud",
               "name nombre nom",
-              "notes notas comment comments comentarios observaciones",
+              "notes notas comment comments remarks description descripcion comentarios observaciones",
               "height_m altura_m",
               "operation operacion",
               "hours horario",

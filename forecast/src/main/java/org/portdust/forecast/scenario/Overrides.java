@@ -12,10 +12,7 @@ import java.util.Optional;
  * @param emissionFiles puff files to run from, in place of the scenario's sources
  */
 public record Overrides(
-    Optional<Path> weather,
-    Optional<String> start,
-    Optional<String> hours,
-    List<Path> emissionFiles) {
+    List<Path> weather, Optional<String> start, Optional<String> hours, List<Path> emissionFiles) {
   public static final Overrides NONE =
-      new Overrides(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+      new Overrides(List.of(), Optional.empty(), Optional.empty(), List.of());
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
@@ -54,6 +53,10 @@ final class PeriodReader {
 
   OptionalLong startS() {
     return startS;
+  }
+
+  OptionalLong lengthS() {
+    return lengthS;
   }
 
   /**
@@ -138,11 +141,7 @@ final class PeriodReader {
   private static Fields flag(String key, String text, Findings findings) {
     Location flag = new Location("--" + key, 0);
     return new Fields(
-        key,
-        new Node.Mapping(
-            flag,
-            List.of(new Node.Entry(key, flag, new Node.Scalar(flag, text, DecimalMark.UNKNOWN)))),
-        findings);
+        key, new Node.Mapping(flag, List.of(Node.Entry.typed(key, text, flag))), findings);
   }
 
   private long start(String text, Location at) {

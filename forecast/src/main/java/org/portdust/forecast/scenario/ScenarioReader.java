@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.emission.Pollutant;
@@ -96,29 +97,6 @@ final class ScenarioReader {
 
     PeriodReader periods = new PeriodReader(root.section("period"), overrides, zone);
     WeatherSection weatherKeys = new WeatherSection(root, overrides.weather(), folder);
-    Optional<Weather> weather =
-        weatherKeys.open(
-            site,
-            periods.startS().isPresent()
-                ? periods.startS()
-                : sources.fileSpans().values().stream().mapToLong(Interval::startS).max());
-    Optional<Interval> period =
-        weather
-            .filter(found -> timeZone.isPresent())
-            .flatMap(
-                found ->
-                    periods.within(
-                        sources.fileSpans().values().stream().findFirst().orElse(found.span())));
-    List<Interval> covered =
-        period
-            .map(asked -> periods.covered(asked, weather.orElseThrow(), weatherKeys.skipsGaps()))
-            .orElse(List.of());
-    period.ifPresent(
-        asked ->
-            sources
-                .fileSpans()
-                .forEach((path, span) -> periods.requireEmissions(asked, path, span)));
-
     Dispersion dispersion = dispersion(root.section("dispersion"));
     Limits limits = new Limits(root, sources.pollutants());
     Output output = Output.read(root.section("output"), overrides.emissionFiles().isEmpty());
@@ -132,6 +110,30 @@ final class ScenarioReader {
     if (findings.faultCount() == 0 && receptors.isEmpty()) {
       requireCellToJudge(site.grid(), sources);
     }
+    Optional<Interval> inFiles = sources.fileSpans().values().stream().findFirst();
+    OptionalLong startS =
+        periods.startS().isPresent()
+            ? periods.startS()
+            : inFiles.stream().mapToLong(Interval::startS).findFirst();
+
+    Optional<Weather> weather =
+        weatherKeys.open(site, crs.isPresent() && grid.isPresent(), startS, periods.lengthS());
+    Optional<Interval> period =
+        weather
+            .filter(found -> timeZone.isPresent())
+            .flatMap(found -> periods.within(inFiles.orElse(found.span())));
+    List<Interval> covered =
+        period
+            .map(asked -> periods.covered(asked, weather.orElseThrow(), weatherKeys.skipsGaps()))
+            .orElse(List.of());
+    period.ifPresent(
+        asked ->
+            sources
+                .fileSpans()
+                .forEach((path, span) -> periods.requireEmissions(asked, path, span)));
+    weather
+        .filter(found -> crs.isPresent() && grid.isPresent())
+        .ifPresent(found -> requireCovered(sources.places(), found));
     if (findings.faultCount() > 0) {
       weather.ifPresent(Weather::close);
     }
@@ -153,6 +155,14 @@ final class ScenarioReader {
         land,
         root.inForce(),
         findings);
+  }
+
+  private void requireCovered(List<Place> sources, Weather weather) {
+    sources.stream()
+        .filter(place -> !place.corners().stream().allMatch(weather::covers))
+        .forEach(
+            place ->
+                findings.fault(place.location(), Message.of("place.outside-weather", place.id())));
   }
 
   private void readVersion() {

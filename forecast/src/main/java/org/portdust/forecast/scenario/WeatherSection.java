@@ -5,56 +5,105 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.InputFiles;
+import org.portdust.core.text.Message;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
+import org.portdust.meteo.format.Provider;
 import org.portdust.meteo.format.WeatherFiles;
 import org.portdust.meteo.format.WeatherSettings;
 
-/** A scenario's {@code weather}: which file, and how to read it. */
+/** A scenario's {@code weather}: which files or which provider, and how to read them. */
 final class WeatherSection {
   private final Findings findings;
   private final WeatherSettings settings;
-  private final Optional<Path> file;
+  private final List<Path> files;
+  private final Optional<Provider> provider;
   private final boolean sound;
 
-  WeatherSection(Fields scenario, Optional<Path> override, Path folder) {
+  WeatherSection(Fields scenario, List<Path> overrides, Path folder) {
     this.findings = scenario.findings();
-    boolean nameAlone =
-        scenario.node("weather").filter(node -> node instanceof Node.Scalar).isPresent();
+    int faultsBefore = findings.faultCount();
+    boolean namesAlone =
+        scenario.node("weather").filter(node -> !(node instanceof Node.Mapping)).isPresent();
     Fields fields =
-        nameAlone
+        namesAlone
             ? new Fields(
                 "weather", new Node.Mapping(scenario.location("weather"), List.of()), findings)
             : scenario.section("weather");
-    Fields naming = nameAlone ? scenario : fields;
-    String key = nameAlone ? "weather" : "file";
-    if (override.isPresent()) {
-      naming.node(key);
-      naming.put(key, override.get().toString());
-      this.file = override;
-    } else {
-      if (scenario.require("weather").has("weather")) {
-        naming.require(key);
-      }
-      this.file = naming.file(key, folder, path -> path);
+    Fields naming = namesAlone ? scenario : fields;
+    String key =
+        namesAlone ? "weather" : fields.has("files") && !fields.has("file") ? "files" : "file";
+    this.provider =
+        (fields.has("provider")
+                ? Optional.of(new Provider(fields, folder))
+                : Optional.<Provider>empty())
+            .filter(named -> overrides.isEmpty());
+    if (naming.has(key)
+        && (fields.has("provider") || (key.equals("file") && fields.has("files")))) {
+      fields.fault(
+          key, Message.of("key.either", key, fields.has("provider") ? "provider" : "files"));
     }
-    int faultsBefore = findings.faultCount();
+    if (overrides.isEmpty() && scenario.require("weather").has("weather") && provider.isEmpty()) {
+      naming.require(key);
+    }
+    this.files = overrides.isEmpty() ? named(naming, key, folder) : overrides;
+    if (!overrides.isEmpty()) {
+      naming.put(key, overrides.stream().map(Path::toString).toList());
+    }
     this.settings = new WeatherSettings(fields);
     this.sound = findings.faultCount() == faultsBefore;
     fields.finish();
   }
 
-  /** The weather, unless it or its settings are at fault. */
-  Optional<Weather> open(Site site, OptionalLong startS) {
-    return file.filter(path -> sound)
-        .flatMap(
-            path ->
-                findings.attempt(() -> WeatherFiles.open(path, settings, site, startS, findings)));
+  /**
+   * The weather, unless it or its settings are at fault. A provider is not asked on behalf of a
+   * faulty scenario.
+   */
+  Optional<Weather> open(
+      Site site, boolean siteIsSound, OptionalLong startS, OptionalLong lengthS) {
+    if (provider.isPresent()) {
+      return findings.faultCount() > 0
+          ? Optional.empty()
+          : findings.attempt(() -> provider.get().open(settings, site, startS, lengthS, findings));
+    }
+    if (!sound || files.isEmpty()) {
+      return Optional.empty();
+    }
+    return findings
+        .attempt(
+            () -> {
+              try {
+                return Optional.of(WeatherFiles.open(files, settings, site, startS, findings));
+              } catch (InputException e) {
+                // That a stand-in site lies outside a gridded file is no news.
+                if (!siteIsSound
+                    && e.faults().get(0).message().key().equals("weather.place-outside")) {
+                  return Optional.<Weather>empty();
+                }
+                throw e;
+              }
+            })
+        .flatMap(opened -> opened);
   }
 
   boolean skipsGaps() {
     return settings.skipsGaps();
+  }
+
+  private List<Path> named(Fields naming, String key, Path folder) {
+    if (naming.node(key).filter(node -> !node.items().isEmpty()).isEmpty()) {
+      return naming.file(key, folder, path -> path).stream().toList();
+    }
+    return naming.list(key).stream()
+        .flatMap(
+            name ->
+                findings
+                    .attempt(() -> InputFiles.existing(key, folder, name.text(), name.location()))
+                    .stream())
+        .toList();
   }
 }
