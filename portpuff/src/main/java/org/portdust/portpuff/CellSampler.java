@@ -22,14 +22,16 @@ final class CellSampler {
 
   private final Grid grid;
   private final int channels;
+  private final boolean cutsEdge;
   private final double[][] rows;
   private final double[] rowPattern;
   private final double[] amounts;
   private int lowestRow;
   private int highestRow;
 
-  CellSampler(Grid grid, int channels) {
+  CellSampler(Grid grid, int channels, boolean cutsEdge) {
     this.grid = grid;
+    this.cutsEdge = cutsEdge;
     this.channels = channels;
     this.rows = new double[grid.ny()][grid.nx() * channels];
     this.rowPattern = new double[grid.nx() * channels];
@@ -40,20 +42,39 @@ final class CellSampler {
   }
 
   void sample(Leg leg, Load load) {
-    double spacingM = Leg.larger(SPACING_SIGMAS * leg.sigmaY, SPACING_CELLS * grid.cellM());
-    int count = (int) (leg.speedMs * leg.seconds / spacingM) + 1;
-    double each = 1.0 / count;
     double perM = 1 / grid.cellM();
+    double x = (leg.x - grid.xMin()) * perM;
+    double y = (leg.y - grid.yMin()) * perM;
+    double dx = leg.seconds * leg.eastMs * perM;
+    double dy = leg.seconds * leg.northMs * perM;
+    double from = cutsEdge ? max(0, max(entry(x, dx, grid.nx()), entry(y, dy, grid.ny()))) : 0;
+    double to =
+        cutsEdge
+            ? 1 - max(0, max(entry(x + dx, -dx, grid.nx()), entry(y + dy, -dy, grid.ny())))
+            : 1;
+    double spacing = Leg.larger(SPACING_SIGMAS * leg.sigmaY * perM, SPACING_CELLS);
+    int count =
+        to > from ? (int) ((to - from) * leg.speedMs * leg.seconds * perM / spacing) + 1 : 0;
+    double each = (to - from) / count;
     for (int node = 0; node < count; node++) {
-      double along = (node + 0.5) * each;
+      double along = from + (node + 0.5) * each;
       for (int c = 0; c < channels; c++) {
         amounts[c] = each * (load.atStart[c] + along * (load.atEnd[c] - load.atStart[c]));
       }
-      stamp(
-          (leg.x - grid.xMin() + along * leg.seconds * leg.eastMs) * perM,
-          (leg.y - grid.yMin() + along * leg.seconds * leg.northMs) * perM,
-          (leg.sigmaY + along * leg.growthY) * perM);
+      stamp(x + along * dx, y + along * dy, (leg.sigmaY + along * leg.growthY) * perM);
     }
+  }
+
+  /**
+   * The share of a move along one axis that is done before it is within 0 to {@code cells}; over 1
+   * if it never is.
+   */
+  private static double entry(double start, double move, int cells) {
+    if (start >= 0 && start <= cells) {
+      return 0;
+    }
+    double gap = start < 0 ? -start : cells - start;
+    return gap * move > 0 ? gap / move : 2;
   }
 
   /** One footprint; its centre and sigma are in cells. */

@@ -29,13 +29,14 @@ final class Lane {
   /** An emitter with its puffs. */
   private record Stack(int index, Emitter emitter, Train train, Outflow outflow) {}
 
-  Lane(Grid grid, List<Receptor> receptors, int stepS, SizeBins bins) {
+  Lane(Grid grid, List<Receptor> receptors, Dispersion dispersion, SizeBins bins) {
     int channels = 2 * bins.pollutants();
     this.grid = grid;
     this.bins = bins;
-    this.cells = new CellSampler(grid, channels);
+    this.cells = new CellSampler(grid, channels, dispersion.cutsMapEdge());
     this.transport =
-        new Transport(grid, stepS, bins, cells, new ReceptorSampler(receptors, channels));
+        new Transport(
+            grid, dispersion.stepS(), bins, cells, new ReceptorSampler(receptors, channels));
     this.field = new double[grid.ny()][grid.nx() * channels];
   }
 

@@ -58,12 +58,12 @@ final class Leg {
     puffs[puff + Train.AGE] = ageS + along * seconds;
   }
 
-  /** A puff at its release. It is at least a metre across, as in CALPUFF. */
-  void startAt(Emitter emitter) {
+  /** A puff at its release. */
+  void startAt(Emitter emitter, Growth growth) {
     x = emitter.position().x();
     y = emitter.position().y();
-    sigmaY = max(1, emitter.release().sigmaYM());
-    sigmaZ = max(1, emitter.release().sigmaZM());
+    sigmaY = max(growth.smallestM(), emitter.release().sigmaYM());
+    sigmaZ = max(growth.smallestM(), emitter.release().sigmaZM());
     lidM = Growth.NO_LID_M;
     ageS = 0;
   }

@@ -53,7 +53,7 @@ public final class PuffEngine implements AutoCloseable {
                 min(MOST_LANES, sources),
                 MOST_LANE_VALUES / (4L * bins.pollutants() * grid.cells())));
     for (int lane = 0; lane < laneCount; lane++) {
-      lanes.add(new Lane(grid, receptors, dispersion.stepS(), bins));
+      lanes.add(new Lane(grid, receptors, dispersion, bins));
     }
     List<Emitter> emitters = emissions.emitters();
     IntStream.range(0, emitters.size())

@@ -102,7 +102,7 @@ final class Transport {
     int firstNew = train.end;
     double openedS = (double) (spell.interval.startS() - outflow.blockStartS());
     double remainingS = (double) spell.interval.seconds();
-    leg.startAt(emitter);
+    leg.startAt(emitter, spell.flowAt(emitter.position().x(), emitter.position().y()).growth);
     for (int bin = 0; bin < kept.length; bin++) {
       waiting[bin] = outflow.gramsBy(bin, openedS + remainingS) - outflow.gramsBy(bin, openedS);
       releasedGrams[bin] += waiting[bin];

@@ -4,13 +4,21 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.portdust.core.geo.Grid;
+import org.portdust.core.geo.Point;
+import org.portdust.meteo.BoundaryLayer;
 import org.portdust.meteo.Stability;
+import org.portdust.meteo.Wind;
 import org.portdust.portpuff.particle.Deposition;
 import org.portdust.testing.Csv;
 import org.portdust.testing.Shared;
@@ -26,6 +34,97 @@ class CalpuffTest {
             .toList();
     assertThat(rows).hasSize(18);
     assertThat(worstError(rows, "a " + stability)).isLessThan(tolerance);
+  }
+
+  /**
+   * At 0.05 m/s we are up to 11.5 % below CALPUFF, which averages the ground concentration of its
+   * first 250 m from three points and so takes out too little. DepositionTest holds us to the exact
+   * integral.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.01,0.10", "0.05,0.12"})
+  void steadyPlumeWithAFixedDepositionVelocity(double velocityMs, double tolerance) {
+    assertThat(
+            worstError(
+                onAxis("calpuff/a_steady_rural_fixed_vd.csv")
+                    .filter(row -> row.number("vd_ms") == velocityMs)
+                    .toList(),
+                "a, vd " + velocityMs))
+        .isLessThan(tolerance);
+  }
+
+  /**
+   * Case b's two hours of dead calm rule its daily mean, and there the models differ: CALPUFF
+   * releases a calm hour as one puff at its start. So the daily map is only printed, and the hours
+   * that the calm does not reach are held.
+   */
+  @Test
+  void aDayOfTurningWindAgreesHourByHourOutsideItsCalm() {
+    List<Csv> hours = Shared.table("calpuff/b_hourly_receptors.csv");
+    List<Csv> places = Shared.table("calpuff/b_receptors.csv");
+    Case run =
+        underWeather(new Grid(348_000, 4_546_000, 40, 40, 250), "calpuff/b_met.csv")
+            .source(353_000, 4_551_000, Case.STACK);
+    places.forEach(place -> run.receptor(place.number("x_m"), place.number("y_m"), 0));
+    List<Csv> cells = Shared.table("calpuff/b_mean24h_grid.csv");
+    cells.forEach(cell -> run.receptor(cell.number("x_m"), cell.number("y_m"), 0));
+    Outcome outcome = run.run();
+    double quartile =
+        cells.stream()
+            .mapToDouble(cell -> cell.number("calpuff_ug_m3"))
+            .sorted()
+            .toArray()[cells.size() / 4];
+    shareWithin15Pct(
+        IntStream.range(0, cells.size())
+            .filter(i -> cells.get(i).number("calpuff_ug_m3") >= quartile)
+            .mapToDouble(
+                i ->
+                    outcome.atReceptor[0][places.size() + i] / cells.get(i).number("calpuff_ug_m3"))
+            .toArray(),
+        "b, 24 h map");
+
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (int hour = 0; hour < hours.size(); hour++) {
+      for (int r = 0; r < places.size() && (hour < 3 || hour > 6); r++) {
+        double calpuff = hours.get(hour).number(places.get(r).text("id"));
+        if (calpuff > 10) {
+          ratios.add(outcome.byHour.get(hour)[r] / calpuff);
+        }
+      }
+    }
+    assertThat(
+            shareWithin15Pct(ratios.build().toArray(), "b, hours above 10 ug/m3 outside the calm"))
+        .isGreaterThan(0.85);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true,0.90", "false,0.80"})
+  void fiftySourcesForTwoDays(boolean cutsMapEdge, double leastShare) {
+    List<Csv> sources = Shared.table("calpuff/t_sources.csv");
+    Case run = underWeather(new Grid(343_000, 4_541_000, 80, 80, 250), "calpuff/t_met.csv");
+    sources.forEach(source -> run.source(source.number("x_m"), source.number("y_m"), Case.STACK));
+    run.rate = (source, pollutant, minute) -> sources.get(source).number("rate_g_min");
+    run.cutsMapEdge = cutsMapEdge;
+    double[] ours = run.run().inCell[0];
+    double[] ratios =
+        Shared.table("calpuff/t_mean48h_grid.csv").stream()
+            .filter(
+                cell ->
+                    run.emitters.stream()
+                        .allMatch(
+                            emitter ->
+                                emitter
+                                        .position()
+                                        .distanceM(
+                                            new Point(cell.number("x_m"), cell.number("y_m")))
+                                    >= 2000))
+            .mapToDouble(
+                cell ->
+                    ours[run.grid.cellAt(cell.number("x_m"), cell.number("y_m"))]
+                        / cell.number("conc_no_deposition_ug_m3"))
+            .toArray();
+    assertThat(shareWithin15Pct(ratios, cutsMapEdge ? "t" : "t, with whole puffs at the edge"))
+        .isGreaterThan(leastShare);
   }
 
   private static Stream<Csv> onAxis(String table) {
@@ -52,5 +151,38 @@ class CalpuffTest {
     System.out.printf(
         Locale.ROOT, "CALPUFF case %s: worst %.1f %% on the axis%n", name, 100 * worst);
     return worst;
+  }
+
+  private static Case underWeather(Grid grid, String table) {
+    Case run = new Case(grid);
+    for (Csv hour : Shared.table(table)) {
+      BoundaryLayer layer =
+          new BoundaryLayer(
+              Stability.valueOf(hour.text("class")),
+              hour.number("mixing_height_m"),
+              hour.number("ustar_ms"),
+              1 / hour.number("monin_obukhov_m"),
+              0.1);
+      run.then(
+          3600, Case.air(new Wind(hour.number("speed_ms"), hour.number("dir_from_deg")), layer, 0));
+    }
+    return run;
+  }
+
+  private static double shareWithin15Pct(double[] ratios, String name) {
+    double share =
+        (double) Arrays.stream(ratios).filter(ratio -> abs(ratio - 1) <= 0.15).count()
+            / ratios.length;
+    Arrays.sort(ratios);
+    System.out.printf(
+        Locale.ROOT,
+        "CALPUFF case %s: %.1f %% of %d within 15 %%; ratios %.2f, %.2f, %.2f at the 5th, 50th and 95th percentile%n",
+        name,
+        100 * share,
+        ratios.length,
+        ratios[ratios.length / 20],
+        ratios[ratios.length / 2],
+        ratios[ratios.length * 19 / 20]);
+    return share;
   }
 }

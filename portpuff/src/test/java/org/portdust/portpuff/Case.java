@@ -42,6 +42,7 @@ final class Case {
   Deposition deposition = Deposition.NONE;
   int stepS = 60;
   int threads = 2;
+  boolean cutsMapEdge;
 
   /** Means are taken from this second on. */
   long meanFromS;
@@ -136,9 +137,17 @@ final class Case {
     double seconds = (double) (endS() - meanFromS);
     try (PuffEngine engine =
         new PuffEngine(
-            grid, receptors, new Dispersion(scheme, stepS, deposition), series, threads)) {
+            grid,
+            receptors,
+            new Dispersion(scheme, stepS, deposition, cutsMapEdge),
+            series,
+            threads)) {
       for (Interval hour : new Interval(0, endS()).split(3600)) {
         Slice slice = engine.advance(hour, series.block(hour), weather);
+        outcome.byHour.add(
+            IntStream.range(0, receptors.size())
+                .mapToDouble(r -> slice.dose(r, 0, 0) / (double) hour.seconds())
+                .toArray());
         for (int p = 0; p < pollutants.size() && hour.startS() >= meanFromS; p++) {
           for (int r = 0; r < receptors.size(); r++) {
             for (int source = 0; source < emitters.size(); source++) {

@@ -16,6 +16,10 @@ final class Outcome {
   final double[][] depositAtReceptor;
   final double[][] inCell;
   final double[][] depositInCell;
+
+  /** The first pollutant from the first source, by hour and receptor. */
+  final List<double[]> byHour = new ArrayList<>();
+
   final List<MassBudget> budgets = new ArrayList<>();
 
   Outcome(Case run) {

@@ -221,8 +221,12 @@ final class ScenarioReader {
           "deposition_velocity_ms",
           Message.of("key.either", "deposition: false", "deposition_velocity_ms"));
     }
+    boolean cutsMapEdge = fields.flag("calpuff_edge", scheme != Scheme.SIMILARITY);
+    if (cutsMapEdge) {
+      fields.findings().assume(Message.of("scenario.calpuff-edge"));
+    }
     fields.finish();
-    return new Dispersion(scheme, stepS, deposition);
+    return new Dispersion(scheme, stepS, deposition, cutsMapEdge);
   }
 
   private void requireCellToJudge(Grid grid, SourceList sources) {

@@ -10,13 +10,13 @@ import java.util.function.DoubleUnaryOperator;
  * from there.
  */
 final class Curve {
-  private static final double NEAREST = 1e-3;
+  private static final double NEAREST = 1e-6;
   private static final double FARTHEST = 1e7;
   private static final double NUDGE = 1e-6;
   private static final int BISECTIONS = 32;
 
   private final DoubleUnaryOperator sigma;
-  private final LogTable slopes = new LogTable(this::exactSlope, 0.125, 65_536);
+  private final LogTable slopes = new LogTable(this::exactSlope, 1e-4, 65_536);
 
   Curve(DoubleUnaryOperator sigma) {
     this.sigma = sigma;

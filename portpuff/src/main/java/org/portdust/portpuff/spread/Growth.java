@@ -20,6 +20,9 @@ public interface Growth {
   /** d(sigma-z)/dt of a puff of this depth. */
   double depthRateMs(double sigmaZM, double heightM, double speedMs);
 
+  /** The least sigma that a puff is released with. */
+  double smallestM();
+
   /** The mixing height that a puff feels, or NaN if it keeps the lid that it had. */
   double mixingHeightM();
 

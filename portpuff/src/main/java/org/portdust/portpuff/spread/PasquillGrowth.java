@@ -63,6 +63,11 @@ final class PasquillGrowth implements Growth {
   }
 
   @Override
+  public double smallestM() {
+    return 1;
+  }
+
+  @Override
   public double mixingHeightM() {
     return mixingHeightM;
   }

@@ -15,25 +15,39 @@ import org.portdust.meteo.SurfaceLayer;
 /**
  * Growth from the boundary layer's own scales.
  *
- * <p>Depth: d(sigma-z²)/dt = π K, with K = k u* z / phi_h(1.55 z / L) at the puff's mean height z.
- * At the ground that is van Ulden's (1978) dz/dt = k u* / phi_h. No puff deepens faster than
- * sigma-w, which is Taylor's limit for a young one aloft. It moves with the wind at 0.6 z, or at
- * its release height if that is higher.
+ * <p>Depth: d(sigma-z²)/dt = π K, with K = k u* z / phi_h(z / L) at the puff's mean height z. At
+ * the ground that is van Ulden's (1978) dz/dt = k u* / phi_h. No puff deepens faster than sigma-w,
+ * which is Taylor's limit for a young one aloft. It moves with the wind at 0.6 z, or at its release
+ * height if that is higher.
  *
- * <p>Width: sigma-y = sigma-v t / (1 + 0.9 sqrt(t / T)) (Draxler 1976).
+ * <p>Width: sigma-y = sigma-v t / (1 + 0.9 sqrt(t / T)) (Draxler 1976), where T is the time that
+ * the layer's ten-minute sigma-v takes to cross a tenth of the mixing height. A measured sigma-v is
+ * taken as it is. A derived one is that of ten minutes: a shorter record leaves part of it to the
+ * changes between records, and a longer one adds a slow meander.
  */
 final class SimilarityGrowth implements Growth {
-  private static final Curve WIDTH = Curve.draxler(300);
+  /** Draxler's curve in units of sigma-v and T. */
+  private static final Curve WIDTH = Curve.draxler(1);
+
+  /** These two were fitted to Prairie Grass. */
+  private static final double EDDY_IN_MIXING_HEIGHTS = 0.1;
+
+  private static final double CONVECTIVE_SIGMA_V = 0.45;
+
   private static final double LEAST_SIGMA_V_MS = 0.2;
-  private static final double GRADIENT_HEIGHT_RATIO = 1.55;
+  private static final double LEAST_MEASURED_SIGMA_V_MS = 0.1;
+  private static final double TURBULENCE_S = 600;
+  private static final double HOURLY_MEANDER_MS = 0.3;
+  private static final double MEANDER_TIME_S = 1000;
   private static final double TRANSPORT_HEIGHT_RATIO = 0.6;
+  private static final double SMALLEST_M = 0.1;
 
   private final SurfaceLayer surface;
   private final double mixingHeightM;
   private final double diffusionMs;
   private final double sigmaVMs;
+  private final double perEddyM;
   private final double sigmaWMs;
-
   private final LogTable profile;
 
   SimilarityGrowth(Air air) {
@@ -42,35 +56,56 @@ final class SimilarityGrowth implements Growth {
     this.mixingHeightM = layer.mixingHeightM();
     this.diffusionMs = PI / 2 * SurfaceLayer.VON_KARMAN * layer.ustarMs();
     this.sigmaWMs = hypot(1.3 * layer.ustarMs(), 0.6 * layer.wstarMs());
-    double hourlyMs = hypot(1.9 * layer.ustarMs(), 0.6 * layer.wstarMs());
-    this.sigmaVMs =
-        max(
-            LEAST_SIGMA_V_MS,
-            air.sigmaVMs().orElse(hourlyMs * pow(air.averagingS() / Interval.HOUR_S, 0.2)));
+
+    double tenMinuteMs =
+        max(LEAST_SIGMA_V_MS, hypot(1.9 * layer.ustarMs(), CONVECTIVE_SIGMA_V * layer.wstarMs()));
+    double eddyS = EDDY_IN_MIXING_HEIGHTS * mixingHeightM / tenMinuteMs;
+    // A vane that stands still in a calm has measured nothing.
+    boolean measured = air.sigmaVMs().isPresent() && !air.wind().isCalm();
+    double turbulentMs =
+        measured
+            ? max(LEAST_MEASURED_SIGMA_V_MS, air.sigmaVMs().getAsDouble())
+            : tenMinuteMs * pow(min(1, air.averagingS() / TURBULENCE_S), 0.2);
+    double meanderMs =
+        measured
+            ? 0
+            : HOURLY_MEANDER_MS
+                * sqrt(max(0, air.averagingS() - TURBULENCE_S) / (Interval.HOUR_S - TURBULENCE_S));
+    this.sigmaVMs = hypot(turbulentMs, meanderMs);
+    // The two diffusivities, each a variance times its own T, add up.
+    this.perEddyM =
+        sigmaVMs / (turbulentMs * turbulentMs * eddyS + meanderMs * meanderMs * MEANDER_TIME_S);
 
     SurfaceLayer shape = surface;
     double at10 = surface.windShape(Air.WIND_HEIGHT_M);
     this.profile =
         new LogTable(
             heightM -> shape.windShape(heightM) / at10,
-            0.25,
+            SMALLEST_M,
             max(Air.WIND_HEIGHT_M, mixingHeightM / 2));
   }
 
   @Override
   public double shareOfWind(double heightM, double sigmaZM) {
-    return profile.at(max(heightM, TRANSPORT_HEIGHT_RATIO * meanHeightM(heightM, sigmaZM)));
+    double transportM = TRANSPORT_HEIGHT_RATIO * meanHeightM(heightM, sigmaZM);
+    return profile.at(transportM > heightM ? transportM : heightM);
   }
 
   @Override
   public double widthRateMs(double sigmaYM, double speedMs) {
-    return WIDTH.rateMs(sigmaYM, sigmaVMs);
+    return sigmaVMs * WIDTH.slopeAt(sigmaYM * perEddyM);
   }
 
   @Override
   public double depthRateMs(double sigmaZM, double heightM, double speedMs) {
     double z = meanHeightM(heightM, sigmaZM);
-    return min(sigmaWMs, diffusionMs * z / (sigmaZM * surface.phiHeat(GRADIENT_HEIGHT_RATIO * z)));
+    double rateMs = diffusionMs * z / (sigmaZM * surface.phiHeat(z));
+    return rateMs < sigmaWMs ? rateMs : sigmaWMs;
+  }
+
+  @Override
+  public double smallestM() {
+    return SMALLEST_M;
   }
 
   @Override
