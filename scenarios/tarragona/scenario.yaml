@@ -8,7 +8,7 @@ grid: {x_min: 344000, y_min: 4546000, nx: 48, ny: 40, cell_m: 250}
 period: {start: "2026-03-19T00:00", hours: 48}
 weather: {file: wind.csv}
 pollutants: [pm10, settleable]
-background_ug_m3: {pm10: 20}
+background_ug_m3: {pm10: 25}
 limits: eu-2008
 output: {interval_s: 3600, emission_files: true}
 
@@ -18,9 +18,9 @@ receptors:
   - {id: Parc de la Ciutat, lat: 41.11739, lon: 1.24165}
   - {id: Salut, lat: 41.12006, lon: 1.25447}
   - {id: Vila-seca, lat: 41.10243, lon: 1.14955}
-  - {id: El Serrallo, x: 352250, y: 4552450}
-  - {id: port gate, x: 350950, y: 4552250}
-  - {id: breakwater, x: 351950, y: 4551100}
+  - {id: El Serrallo, x: 352000, y: 4552250}
+  - {id: port gate, x: 350960, y: 4552160}
+  - {id: breakwater, x: 351720, y: 4550980}
 
 sources:
   - id: tapioca-crane
@@ -29,13 +29,13 @@ sources:
     x: 351080
     y: 4551280
     hours: ["06:00-22:00"]
+    controls: [eco-hopper]
   - id: phosphate-crane
     operation: ship-unloading
     material: phosphate
     x: 351600
     y: 4551620
-    hours: ["06:00-14:00"]
-    controls: [eco-hopper]
+    hours: ["14:00-22:00"]
   - id: alfalfa-loader
     operation: ship-loading
     material: alfalfa

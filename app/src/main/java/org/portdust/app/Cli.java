@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.portdust.core.input.Fault;
 import org.portdust.core.input.InputException;
@@ -100,13 +99,23 @@ final class Cli {
 
   private int dispatch(Terminal terminal, String... arguments) throws IOException {
     CommandLine parser = new CommandLine(this);
-    Stream.of(
+    List<Task> tasks =
+        List.of(
             new InitTask(),
             new CheckTask(),
             new ForecastTask(),
             new EmissionsTask(),
-            new WeatherTask())
-        .forEach(parser::addSubcommand);
+            new WeatherTask());
+    // The parser is slow to take a command in, so it gets only the one that is named first, if any
+    // is.
+    List<Task> named =
+        tasks.stream()
+            .filter(
+                task ->
+                    arguments.length > 0
+                        && task.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? tasks : named).forEach(parser::addSubcommand);
     ParseResult parsed =
         parser
             .setCaseInsensitiveEnumValuesAllowed(true)

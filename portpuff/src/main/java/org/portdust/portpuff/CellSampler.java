@@ -17,7 +17,7 @@ final class CellSampler {
   /** ...but need be no closer than this share of a cell. */
   private static final double SPACING_CELLS = 0.25;
 
-  /** Each channel's total over the grid since it was last cleared. */
+  /** Each deposit channel's total over the grid since the start. */
   final double[] totals;
 
   private final Grid grid;
@@ -25,6 +25,8 @@ final class CellSampler {
   private final boolean cutsEdge;
   private final double[][] rows;
   private final double[] rowPattern;
+  private final double[] columnShares;
+  private final double[] rowShares;
   private final double[] amounts;
   private int lowestRow;
   private int highestRow;
@@ -35,6 +37,8 @@ final class CellSampler {
     this.channels = channels;
     this.rows = new double[grid.ny()][grid.nx() * channels];
     this.rowPattern = new double[grid.nx() * channels];
+    this.columnShares = new double[grid.nx()];
+    this.rowShares = new double[grid.ny()];
     this.amounts = new double[channels];
     this.totals = new double[channels];
     this.lowestRow = grid.ny();
@@ -88,27 +92,37 @@ final class CellSampler {
       return;
     }
     double inverse = 1 / sigma;
-    double firstX = Gaussian.shareBefore((west - x) * inverse);
-    double beforeX = firstX;
-    for (int column = west; column < east; column++) {
-      double share = Gaussian.shareBefore((column + 1 - x) * inverse);
-      for (int c = 0; c < channels; c++) {
-        rowPattern[column * channels + c] = (share - beforeX) * amounts[c];
+    double share =
+        spread(columnShares, west, east, x, inverse) * spread(rowShares, south, north, y, inverse);
+    for (int c = 0; c < channels; c += 2) {
+      double dose = amounts[c];
+      double deposit = amounts[c + 1];
+      for (int column = west, at = west * channels + c; column < east; column++, at += channels) {
+        rowPattern[at] = columnShares[column] * dose;
+        rowPattern[at + 1] = columnShares[column] * deposit;
       }
-      beforeX = share;
+      totals[c + 1] += share * deposit;
     }
-    double firstY = Gaussian.shareBefore((south - y) * inverse);
-    double beforeY = firstY;
     for (int row = south; row < north; row++) {
-      double share = Gaussian.shareBefore((row + 1 - y) * inverse);
-      addScaled(rows[row], rowPattern, share - beforeY, west * channels, east * channels);
-      beforeY = share;
-    }
-    for (int c = 0; c < channels; c++) {
-      totals[c] += amounts[c] * (beforeX - firstX) * (beforeY - firstY);
+      addScaled(rows[row], rowPattern, rowShares[row], west * channels, east * channels);
     }
     lowestRow = min(lowestRow, south);
     highestRow = max(highestRow, north - 1);
+  }
+
+  /** Finds a puff's share in each of some columns, or rows, and returns their sum. */
+  private static double spread(
+      double[] shares, int from, int to, double centre, double inverseSigma) {
+    double edge = (from - centre) * inverseSigma;
+    double first = Gaussian.shareBefore(edge);
+    double before = first;
+    for (int i = from; i < to; i++) {
+      edge += inverseSigma;
+      double upTo = Gaussian.shareBefore(edge);
+      shares[i] = upTo - before;
+      before = upTo;
+    }
+    return before - first;
   }
 
   /** Both arrays take the same index, which is what lets the compiler use vector instructions. */

@@ -13,6 +13,14 @@ import java.util.function.IntConsumer;
 
 /** Some threads, the caller's among them, that share out numbered jobs. */
 final class Crew implements AutoCloseable {
+  /**
+   * The caller works alone at first. Until the engine is compiled, threads fight over its profiling
+   * counters and keep the compiler from a core, so that two are no faster than one.
+   */
+  private static final long SOLO_NANOS = 400_000_000;
+
+  private static final long FIRST_USE = System.nanoTime();
+
   private final int helpers;
   private final ExecutorService pool = Executors.newCachedThreadPool(Crew::daemon);
 
@@ -32,7 +40,8 @@ final class Crew implements AutoCloseable {
           }
         };
     List<CompletableFuture<Void>> helping = new ArrayList<>();
-    for (int helper = 0; helper < min(helpers, count - 1); helper++) {
+    int wanted = System.nanoTime() - FIRST_USE < SOLO_NANOS ? 0 : min(helpers, count - 1);
+    for (int helper = 0; helper < wanted; helper++) {
       helping.add(CompletableFuture.runAsync(work, pool));
     }
     work.run();

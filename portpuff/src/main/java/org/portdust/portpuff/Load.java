@@ -11,6 +11,8 @@ import org.portdust.portpuff.particle.SizeBins;
  * whole leg's worth, as at the leg's start and as at its end, and varies linearly between.
  */
 final class Load {
+  private static final double PER_GAUSS_GAP = 1 / (2 * Leg.GAUSS_OFFSET);
+
   /** The grams of each bin that travel the whole leg. */
   final double[] grams;
 
@@ -82,7 +84,7 @@ final class Load {
       gramSeconds[bin] = exposure * leg.seconds;
       decay[bin] = k;
 
-      double rise = (late - early) / (2 * Leg.GAUSS_OFFSET);
+      double rise = (late - early) * PER_GAUSS_GAP;
       binDose[bin] = gramSeconds[bin] * vertical;
       binDoseSlope[bin] = slope(binDose[bin], gramSeconds[bin] * rise, k);
       binDeposit[bin] = exposure * k;
@@ -103,8 +105,7 @@ final class Load {
       double late = leg.vertical(heightM, sinkingMs[bin], 0.5 + Leg.GAUSS_OFFSET);
       binDose[bin] = gramSeconds[bin] * (early + late) / 2;
       binDoseSlope[bin] =
-          slope(
-              binDose[bin], gramSeconds[bin] * (late - early) / (2 * Leg.GAUSS_OFFSET), decay[bin]);
+          slope(binDose[bin], gramSeconds[bin] * (late - early) * PER_GAUSS_GAP, decay[bin]);
     }
     for (int p = 0; p < bins.pollutants(); p++) {
       gather(p, binDose, binDoseSlope, doseChannel(p));
@@ -129,7 +130,9 @@ final class Load {
 
   /** (1 - exp(-k)) / k. */
   private static double meanSurvival(double k) {
-    return k < 0.1 ? 1 - k / 2 * (1 - k / 3 * (1 - k / 4)) : (1 - exp(-k)) / k;
+    return k < 0.25
+        ? 1 - k * (1.0 / 2 - k * (1.0 / 6 - k * (1.0 / 24 - k * (1.0 / 120))))
+        : (1 - exp(-k)) / k;
   }
 
   /** exp(-k), written so that what is kept and what is lost add up exactly. */

@@ -66,7 +66,7 @@ public final class Projection {
     }
     CoordinateReferenceSystem system;
     try {
-      system = new CRSFactory().createFromName("EPSG:" + number.group(1));
+      system = lookUp(Integer.parseInt(number.group(1)));
     } catch (Proj4jException | IllegalStateException e) {
       throw new InputException(location, Message.of("crs.unknown", code));
     }
@@ -80,6 +80,26 @@ public final class Projection {
       throw new InputException(location, Message.of("crs.not-utm", code));
     }
     return new Projection(Integer.parseInt(number.group(1)), system);
+  }
+
+  /**
+   * Searching the EPSG list takes a tenth of a second, so the UTM zones of WGS84 and ETRS89 are
+   * spelt out.
+   */
+  private static CoordinateReferenceSystem lookUp(int epsg) {
+    int zone = epsg % 100;
+    String rest =
+        switch (epsg - zone) {
+          case 32_600 -> "+datum=WGS84";
+          case 32_700 -> "+south +datum=WGS84";
+          case 25_800 -> zone >= 28 && zone <= 37 ? "+ellps=GRS80 +towgs84=0,0,0,0,0,0,0" : "";
+          default -> "";
+        };
+    return rest.isEmpty() || zone < 1 || zone > 60
+        ? new CRSFactory().createFromName("EPSG:" + epsg)
+        : new CRSFactory()
+            .createFromParameters(
+                "EPSG:" + epsg, "+proj=utm +zone=" + zone + " " + rest + " +units=m +no_defs");
   }
 
   public int epsg() {

@@ -8,12 +8,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Compares names as people type them: whatever their case, accents and punctuation. */
 public final class Names {
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final int MOST_LISTED = 20;
 
   private Names() {}
@@ -23,12 +20,18 @@ public final class Names {
    * direccion}.
    */
   public static String fold(String name) {
-    String bare = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
-    return PUNCTUATION
-        .matcher(bare.toLowerCase(Locale.ROOT))
-        .replaceAll(" ")
-        .strip()
-        .replace(' ', '_');
+    StringBuilder folded = new StringBuilder();
+    boolean parted = false;
+    for (char c :
+        Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        folded.append(parted && !folded.isEmpty() ? "_" : "").append(c);
+        parted = false;
+      } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
+        parted = true;
+      }
+    }
+    return folded.toString();
   }
 
   /** The known name that a typed one most likely stands for, if any is close. */

@@ -1,5 +1,6 @@
 package org.portdust.emiport.activity;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.round;
 
@@ -66,11 +67,13 @@ public final class Timetable {
     Set<Integer> weekdays =
         daysIsLength || !fields.has("days") ? Set.of(0, 1, 2, 3, 4, 5, 6) : weekdays(fields);
     for (Shift shift : shifts(fields, allDayByDefault)) {
-      for (int minute = shift.startMinute(); minute < shift.endMinute(); minute++) {
-        workedInDay.set(minute % Shift.DAY_MINUTES);
-        for (int weekday : weekdays) {
-          workedInWeek.set((weekday * Shift.DAY_MINUTES + minute) % WEEK_MINUTES);
-        }
+      setWrapping(workedInDay, shift.startMinute(), shift.endMinute(), Shift.DAY_MINUTES);
+      for (int weekday : weekdays) {
+        setWrapping(
+            workedInWeek,
+            weekday * Shift.DAY_MINUTES + shift.startMinute(),
+            weekday * Shift.DAY_MINUTES + shift.endMinute(),
+            WEEK_MINUTES);
       }
     }
   }
@@ -101,6 +104,11 @@ public final class Timetable {
               && workedInWeek.get(Math.floorMod(localMinute + EPOCH_MINUTE_OF_WEEK, WEEK_MINUTES));
     }
     return worked;
+  }
+
+  private static void setWrapping(BitSet minutes, int from, int to, int length) {
+    minutes.set(from, min(to, length));
+    minutes.set(0, max(0, to - length));
   }
 
   private int offsetS(long second) {

@@ -110,12 +110,12 @@ final class PageData {
   }
 
   private void receptors() throws IOException {
-    Set<Integer> named = charted.stream().map(ReceptorView::index).collect(Collectors.toSet());
-    for (int r = 0; r < scenario.receptors().size(); r++) {
+    int count = scenario.receptors().size();
+    // The worst come first, so that their names get a place on the map.
+    IntStream others = IntStream.range(0, count <= MOST_RECEPTORS_DRAWN ? count : 0);
+    for (int r : IntStream.concat(charted.stream().mapToInt(ReceptorView::index).limit(count), others).distinct().toArray()) {
       Receptor receptor = scenario.receptors().get(r);
-      if (named.contains(r) || scenario.receptors().size() <= MOST_RECEPTORS_DRAWN) {
-        json.object(() -> marker(receptor.id(), receptor.position()));
-      }
+      json.object(() -> marker(receptor.id(), receptor.position()));
     }
     if (scenario.receptors().isEmpty()) {
       json.object(() -> marker(words.receptor(Reading.WORST_CELL), verdict.worst().place()));

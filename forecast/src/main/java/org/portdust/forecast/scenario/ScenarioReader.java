@@ -99,7 +99,7 @@ final class ScenarioReader {
     WeatherSection weatherKeys = new WeatherSection(root, overrides.weather(), folder);
     Dispersion dispersion = dispersion(root.section("dispersion"));
     Limits limits = new Limits(root, sources.pollutants());
-    Output output = Output.read(root.section("output"), overrides.emissionFiles().isEmpty());
+    Fields outputKeys = root.section("output");
     if (!dispersion.deposition().enabled() && sources.pollutants().contains(Pollutant.SETTLEABLE)) {
       findings.warn(Message.of("limits.no-deposition"));
     }
@@ -134,6 +134,11 @@ final class ScenarioReader {
     weather
         .filter(found -> crs.isPresent() && grid.isPresent())
         .ifPresent(found -> requireCovered(sources.places(), found));
+    Output output =
+        Output.read(
+            outputKeys,
+            overrides.emissionFiles().isEmpty(),
+            period.map(Interval::seconds).orElse(0L));
     if (findings.faultCount() > 0) {
       weather.ifPresent(Weather::close);
     }

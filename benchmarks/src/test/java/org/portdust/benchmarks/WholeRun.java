@@ -1,0 +1,64 @@
+package org.portdust.benchmarks;
+
+import static java.lang.Math.max;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.portdust.testing.Shared;
+
+/**
+ * One {@code portdust forecast} as a process of its own, from the launcher.
+ *
+ * @param peakMb the most resident memory, where the system tells it
+ */
+record WholeRun(double wallS, double cpuS, long peakMb, Path results) {
+  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
+  private static final int POLL_MS = 20;
+
+  static WholeRun of(Path scenario, List<String> flags) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Shared.inProject("portdust").toString(), "forecast", scenario.toString()));
+    command.addAll(flags);
+    Path log = scenario.resolveSibling("log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(scenario.getParent().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().put("PORTDUST_JAVA_OPTS", "-Xmx1g");
+    long startNs = System.nanoTime();
+    Process process = builder.start();
+    Duration cpu = Duration.ZERO;
+    long peakKb = 0;
+    while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
+      cpu = process.info().totalCpuDuration().orElse(cpu);
+      peakKb = max(peakKb, peakKb(process));
+    }
+    if (process.exitValue() != 0) {
+      throw new IOException(Files.readString(log));
+    }
+    return new WholeRun(
+        (double) (System.nanoTime() - startNs) / 1e9,
+        (double) cpu.toMillis() / 1e3,
+        peakKb / 1024,
+        scenario.resolveSibling("results"));
+  }
+
+  private static long peakKb(Process process) {
+    try {
+      return PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")))
+          .results()
+          .mapToLong(peak -> Long.parseLong(peak.group(1)))
+          .sum();
+    } catch (IOException notLinuxOrEnded) {
+      return 0;
+    }
+  }
+}
