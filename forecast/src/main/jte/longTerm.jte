@@ -44,10 +44,10 @@
       <div class="scroll">
         <table>
           <caption>${w.t("report.monthly-deposition")}</caption>
-          <thead><tr><th>${w.t("report.receptor")}</th>@for(var month : page.months())<th class="n">${w.month(month)}</th>@endfor</tr></thead>
+          <thead><tr><th>${w.t("report.receptor")}</th>@for(var month : page.months(rows))<th class="n">${w.month(month)}</th>@endfor</tr></thead>
           <tbody>
             @for(var row : rows)
-              <tr><th>${w.receptor(row.receptor())}</th>@for(var month : page.months())<td class="n">${w.number(row.monthly().getOrDefault(month, Double.NaN))}</td>@endfor</tr>
+              <tr><th>${w.receptor(row.receptor())}</th>@for(var month : page.months(rows))<td class="n">${w.number(row.monthly().getOrDefault(month, Double.NaN))}</td>@endfor</tr>
             @endfor
           </tbody>
         </table>

@@ -95,8 +95,13 @@ public record Page(
     return receptors.stream().map(view -> LongTerm.of(view.days().get(pollutant))).toList();
   }
 
-  public List<YearMonth> months() {
-    return verdict().days().stream().map(day -> YearMonth.from(day.date())).distinct().toList();
+  /** The months with a figure, which leaves out one that the run only touches. */
+  public List<YearMonth> months(List<LongTerm> rows) {
+    return rows.stream()
+        .flatMap(row -> row.monthly().keySet().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Positions in the scenario's list of sources, the largest emitter first. */

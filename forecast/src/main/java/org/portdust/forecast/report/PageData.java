@@ -9,8 +9,6 @@ import java.io.StringWriter;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.geo.Grid;
@@ -113,7 +111,10 @@ final class PageData {
     int count = scenario.receptors().size();
     // The worst come first, so that their names get a place on the map.
     IntStream others = IntStream.range(0, count <= MOST_RECEPTORS_DRAWN ? count : 0);
-    for (int r : IntStream.concat(charted.stream().mapToInt(ReceptorView::index).limit(count), others).distinct().toArray()) {
+    for (int r :
+        IntStream.concat(charted.stream().mapToInt(ReceptorView::index).limit(count), others)
+            .distinct()
+            .toArray()) {
       Receptor receptor = scenario.receptors().get(r);
       json.object(() -> marker(receptor.id(), receptor.position()));
     }
