@@ -22,7 +22,7 @@ class LongRunTest {
     assertThat(Run.ok("forecast", file).out())
         .contains(
             "exceeded on 52 of 365 days",
-            "than the 35 allowed at east.",
+            "than the 35 allowed in a year at east.",
             "the highest annual mean is");
 
     double[] totals =
