@@ -15,4 +15,9 @@ public record Range(double lowest, double highest) {
   public Message refusal(String name, String written) {
     return Message.of("value.out-of-range", name, written, lowest, highest);
   }
+
+  /** Why a text will not do, given the value read from it: NaN if it was no number. */
+  public Message refusal(String name, String written, double value) {
+    return Double.isNaN(value) ? DecimalMark.refusal(name, written) : refusal(name, written);
+  }
 }

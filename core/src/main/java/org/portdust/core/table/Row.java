@@ -9,6 +9,12 @@ public record Row(int line, List<String> cells) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
+  /** The cell under one of the headings; empty if there is no such heading. */
+  public String under(List<String> headings, String heading) {
+    int column = headings.indexOf(heading);
+    return column < 0 ? "" : text(column);
+  }
+
   /** The number of cells up to the last that holds anything. */
   int width() {
     int width = cells.size();

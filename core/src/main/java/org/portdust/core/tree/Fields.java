@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputFiles;
 import org.portdust.core.input.Location;
@@ -161,11 +160,7 @@ public final class Fields {
       return OptionalDouble.of(value);
     }
     if (item instanceof Node.Scalar) {
-      findings.fault(
-          item.location(),
-          Double.isNaN(value)
-              ? DecimalMark.refusal(key, item.text())
-              : range.refusal(key, item.text()));
+      findings.fault(item.location(), range.refusal(key, item.text(), value));
     }
     return OptionalDouble.empty();
   }

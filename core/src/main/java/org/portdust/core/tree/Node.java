@@ -24,6 +24,11 @@ public sealed interface Node {
     return "";
   }
 
+  /** NaN unless this is a single value that reads as a number. */
+  default double number() {
+    return Double.NaN;
+  }
+
   /** The text under a key; empty where there is none. */
   default String textOf(String key) {
     return get(key).map(Node::text).orElse("");
@@ -37,6 +42,7 @@ public sealed interface Node {
   /** A text or a number. An empty text is a value left out. */
   record Scalar(Location location, String text, DecimalMark mark) implements Node {
     /** The number, or NaN. */
+    @Override
     public double number() {
       return mark.parse(text);
     }

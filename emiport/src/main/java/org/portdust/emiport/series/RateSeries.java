@@ -102,11 +102,7 @@ public final class RateSeries {
   private static double rate(String text, DecimalMark mark, Location location) {
     double rate = mark.parse(text);
     if (!RATES_G_MIN.contains(rate)) {
-      throw new InputException(
-          location,
-          Double.isNaN(rate)
-              ? DecimalMark.refusal(RATE_HEADING, text)
-              : RATES_G_MIN.refusal(RATE_HEADING, text));
+      throw new InputException(location, RATES_G_MIN.refusal(RATE_HEADING, text, rate));
     }
     return rate;
   }

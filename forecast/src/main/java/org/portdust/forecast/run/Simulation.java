@@ -91,9 +91,7 @@ public final class Simulation {
 
   private void runBlock(PuffEngine engine, Interval minutes) throws IOException {
     EmissionBlock block = series.block(minutes);
-    for (Observer observer : observers) {
-      observer.emitted(block);
-    }
+    tell(observer -> observer.emitted(block));
     List<WindField> weather = scenario.weather().during(minutes);
     for (long nowS = minutes.startS(); nowS < minutes.endS(); ) {
       Interval slice = new Interval(nowS, min(minutes.endS(), nextCutS()));

@@ -79,10 +79,7 @@ final class GeoJson {
   }
 
   private Point point(Node position) {
-    double[] numbers =
-        position.items().stream()
-            .mapToDouble(item -> item instanceof Node.Scalar scalar ? scalar.number() : Double.NaN)
-            .toArray();
+    double[] numbers = position.items().stream().mapToDouble(Node::number).toArray();
     if (numbers.length >= 2 && own.isPresent() && Double.isFinite(numbers[0] + numbers[1])) {
       Point point = new Point(numbers[0], numbers[1]);
       return own.get().epsg() == site.epsg() ? point : site.project(own.get().unproject(point));

@@ -23,7 +23,7 @@ import org.portdust.core.tree.Fields;
 /** The grid as given, or drawn round the sources; and the check that every place lies on it. */
 final class GridReader {
   private static final int MOST_CELLS = 1_000_000;
-  private static final Range METRES = new Range(-1e8, 1e8);
+
   private static final Range COUNTS = new Range(1, 10_000);
   private static final Range CELLS_M = new Range(1, 5000);
   private static final double USUAL_CELL_M = 250;
@@ -65,8 +65,8 @@ final class GridReader {
 
   private Optional<Grid> given(double cellM) {
     fields.require("x_min", "y_min", "nx", "ny");
-    OptionalDouble x = fields.number("x_min", METRES);
-    OptionalDouble y = fields.number("y_min", METRES);
+    OptionalDouble x = fields.number("x_min", Places.METRES);
+    OptionalDouble y = fields.number("y_min", Places.METRES);
     OptionalInt nx = fields.wholeNumber("nx", COUNTS);
     OptionalInt ny = fields.wholeNumber("ny", COUNTS);
     if (x.isEmpty() || y.isEmpty() || nx.isEmpty() || ny.isEmpty()) {

@@ -24,7 +24,7 @@ import org.portdust.core.tree.Setting;
 
 /** Reads the id and the position of each source, or of each receptor. */
 final class Places {
-  private static final Range METRES = new Range(-1e8, 1e8);
+  static final Range METRES = new Range(-1e8, 1e8);
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?");
 
   private final Projection projection;
@@ -172,7 +172,7 @@ final class Places {
                 .flatMapToDouble(
                     pair ->
                         pair.items().size() == 2
-                            ? pair.items().stream().mapToDouble(Places::number)
+                            ? pair.items().stream().mapToDouble(Node::number)
                             : DoubleStream.of(Double.NaN))
                 .toArray();
     if (numbers.length % 2 != 0 || !Arrays.stream(numbers).allMatch(METRES::contains)) {
@@ -193,9 +193,5 @@ final class Places {
                                 new Setting.Quantity(point.x()), new Setting.Quantity(point.y()))))
                 .toList()));
     return points;
-  }
-
-  private static double number(Node node) {
-    return node instanceof Node.Scalar scalar ? scalar.number() : Double.NaN;
   }
 }

@@ -89,11 +89,12 @@ public final class CalmetFile implements AutoCloseable {
   public int cellAt(Optional<LatLon> place) {
     Point point = place.map(header.projection()::project).orElse(header.grid().centre());
     if (!header.grid().contains(point)) {
+      LatLon centre = centreOf(cellAt(Optional.empty()));
       throw file.refusal(
           Message.of(
               "weather.place-outside",
-              Digits.rounded(centreOf(cellAt(Optional.empty())).latitudeDeg(), 5),
-              Digits.rounded(centreOf(cellAt(Optional.empty())).longitudeDeg(), 5)));
+              Digits.rounded(centre.latitudeDeg(), 5),
+              Digits.rounded(centre.longitudeDeg(), 5)));
     }
     return header.grid().cellAt(point.x(), point.y());
   }

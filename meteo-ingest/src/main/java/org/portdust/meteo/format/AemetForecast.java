@@ -97,7 +97,7 @@ final class AemetForecast implements Format {
     if (!hourly) {
       throw request.refusal(Message.of("weather.daily"));
     }
-    return new TowerTable(table.table(), request.withoutColumns())
+    return TowerTable.withOwnHeadings(table.table(), request)
         .read(
             Conventions.named("AEMET OpenData").in(zone).stamped(Stamp.START),
             readings -> {

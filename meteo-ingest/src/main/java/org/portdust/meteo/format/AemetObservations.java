@@ -76,6 +76,6 @@ final class AemetObservations implements Format {
             .in(ZoneId.of("UTC"))
             .stamped(Stamp.END)
             .at(LatLon.parse(own.items().get(0).textOf("lat"), own.items().get(0).textOf("lon")));
-    return new TowerTable(table, request.withoutColumns()).read(conventions);
+    return TowerTable.withOwnHeadings(table, request).read(conventions);
   }
 }

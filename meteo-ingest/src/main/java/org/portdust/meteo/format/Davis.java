@@ -78,7 +78,7 @@ final class Davis implements Format {
     Optional<Unit> shown =
         request.settings().speedUnit().isPresent() ? Optional.empty() : unitShownBy(speeds);
     shown.ifPresent(unit -> request.findings().warn(Message.of("weather.davis-unit", unit.id())));
-    return new TowerTable(table.table(), request.withoutColumns())
+    return TowerTable.withOwnHeadings(table.table(), request)
         .read(shown.map(conventions::measuredIn).orElse(conventions));
   }
 

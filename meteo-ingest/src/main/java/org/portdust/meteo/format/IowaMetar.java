@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,16 +40,15 @@ final class IowaMetar implements Format {
             request.findings());
     List<String> headings =
         source.headings().stream().map(heading -> heading.replace("(UTC)", "")).toList();
-    BiFunction<Row, String, String> cell =
-        (row, column) -> headings.contains(column) ? row.text(headings.indexOf(column)) : "";
+
     List<String> stations =
-        source.rows().map(row -> cell.apply(row, "station")).distinct().toList();
+        source.rows().map(row -> row.under(headings, "station")).distinct().toList();
     if (stations.isEmpty()) {
       throw request.refusal(Message.of("weather.no-records"));
     }
     String station = request.station(stations);
     List<Row> own =
-        source.rows().filter(row -> cell.apply(row, "station").equals(station)).toList();
+        source.rows().filter(row -> row.under(headings, "station").equals(station)).toList();
     boolean inKnots = headings.contains("sknt");
     MadeTable table =
         new MadeTable(
@@ -66,11 +64,11 @@ final class IowaMetar implements Format {
       Row row = own.get(i);
       boolean corrected =
           i + 1 < own.size()
-              && cell.apply(own.get(i + 1), "valid").equals(cell.apply(row, "valid"));
+              && own.get(i + 1).under(headings, "valid").equals(row.under(headings, "valid"));
       if (!corrected) {
         String oktas =
             IntStream.rangeClosed(1, 4)
-                .mapToObj(layer -> OKTAS.get(cell.apply(row, "skyc" + layer)))
+                .mapToObj(layer -> OKTAS.get(row.under(headings, "skyc" + layer)))
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .map(String::valueOf)
@@ -78,32 +76,33 @@ final class IowaMetar implements Format {
         table.add(
             row.line(),
             List.of(
-                cell.apply(row, "valid"),
-                cell.apply(row, inKnots ? "sknt" : "sped"),
-                cell.apply(row, "drct"),
-                cell.apply(row, "gust"),
-                cell.apply(row, headings.contains("tmpc") ? "tmpc" : "tmpf"),
+                row.under(headings, "valid"),
+                row.under(headings, inKnots ? "sknt" : "sped"),
+                row.under(headings, "drct"),
+                row.under(headings, "gust"),
+                row.under(headings, headings.contains("tmpc") ? "tmpc" : "tmpf"),
                 oktas));
       }
     }
     Conventions conventions =
         Conventions.named("Iowa Mesonet METAR")
             .stamped(Stamp.START)
-            .at(LatLon.parse(cell.apply(own.get(0), "lat"), cell.apply(own.get(0), "lon")));
+            .at(LatLon.parse(own.get(0).under(headings, "lat"), own.get(0).under(headings, "lon")));
     // The export can be asked for in any zone and does not say which; a report's own time is always
     // UTC.
-    Matcher reported = REPORT_TIME.matcher(cell.apply(own.get(0), "metar"));
+    Matcher reported = REPORT_TIME.matcher(own.get(0).under(headings, "metar"));
     boolean isUtc =
         source.headings().contains("valid(UTC)")
             || (reported.find()
-                && cell.apply(own.get(0), "valid")
+                && own.get(0)
+                    .under(headings, "valid")
                     .matches(
                         ".*\\b0?"
                             + Integer.parseInt(reported.group(1))
                             + ":"
                             + reported.group(2)
                             + "(:00)?"));
-    return new TowerTable(table.table(), request.withoutColumns())
+    return TowerTable.withOwnHeadings(table.table(), request)
         .read(isUtc ? conventions.in(ZoneId.of("UTC")) : conventions);
   }
 }

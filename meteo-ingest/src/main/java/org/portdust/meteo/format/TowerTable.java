@@ -43,19 +43,32 @@ final class TowerTable {
 
   private final Table table;
   private final WeatherRequest request;
+  private final Map<Role, String> chosen;
   private final int unitRows;
   private final Layout layout;
   private final Map<Role, Unit> units = new EnumMap<>(Role.class);
   private final Readings readings;
 
   TowerTable(Table table, WeatherRequest request) {
+    this(table, request, request.settings().columns());
+  }
+
+  private TowerTable(Table table, WeatherRequest request, Map<Role, String> chosen) {
+    this.chosen = chosen;
     this.table = table;
     this.request = request;
     List<Row> below = table.rows().limit(MOST_UNIT_ROWS).takeWhile(TowerTable::isUnitRow).toList();
     this.unitRows = below.size();
-    this.layout =
-        new Layout(headings(table, below), table.headerLocation(), request.settings().columns());
+    this.layout = new Layout(headings(table, below), table.headerLocation(), chosen);
     this.readings = new Readings(table.headerLocation().atLine(0));
+  }
+
+  /**
+   * For a table whose headings a format made up, so that the user's choice of columns does not
+   * apply.
+   */
+  static TowerTable withOwnHeadings(Table table, WeatherRequest request) {
+    return new TowerTable(table, request, Map.of());
   }
 
   /**
@@ -187,9 +200,7 @@ final class TowerTable {
       Optional<Unit> unit = column.get().unit(quantity);
       if (quantity == Quantity.SPEED || quantity == Quantity.GUST) {
         units.put(role, unit.orElse(speedUnit));
-      } else if (unit.isPresent()
-          || ONE_UNIT.contains(role)
-          || request.settings().columns().containsKey(role)) {
+      } else if (unit.isPresent() || ONE_UNIT.contains(role) || chosen.containsKey(role)) {
         units.put(role, unit.orElse(Unit.AS_IS));
       } else {
         request.findings().assume(Message.of("weather.column-without-unit", column.get().name()));

@@ -58,14 +58,6 @@ record WeatherRequest(
     return file;
   }
 
-  /**
-   * The request for a table whose headings are ours, so that the user's names of columns do not
-   * apply.
-   */
-  WeatherRequest withoutColumns() {
-    return new WeatherRequest(file, settings.withoutColumns(), siteZone, place, startS, findings);
-  }
-
   /** The records of a format that fixes its own zone and stamp, and has speeds in m/s. */
   StationSeries series(Readings readings, Conventions conventions, OptionalDouble heightM) {
     Message clock = Message.of("clock.zone", zone(conventions.zone(), location()).getId());

@@ -56,22 +56,6 @@ public final class WeatherSettings {
     }
   }
 
-  private WeatherSettings(WeatherSettings other) {
-    heightM = other.heightM;
-    gridNorth = other.gridNorth;
-    zone = other.zone;
-    stamp = other.stamp;
-    speedUnit = other.speedUnit;
-    dateOrder = other.dateOrder;
-    station = other.station;
-    year = other.year;
-    skipsGaps = other.skipsGaps;
-  }
-
-  WeatherSettings withoutColumns() {
-    return new WeatherSettings(this);
-  }
-
   /** Whether a run goes on through gaps that are too long to fill. */
   public boolean skipsGaps() {
     return skipsGaps;

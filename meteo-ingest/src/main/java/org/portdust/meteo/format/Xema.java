@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.portdust.core.input.InputException;
-import org.portdust.core.table.Row;
 import org.portdust.core.table.Table;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
@@ -56,10 +54,9 @@ final class Xema implements Format {
     if (!headings.containsAll(COLUMNS.subList(1, COLUMNS.size()))) {
       throw new InputException(table.headerLocation(), Message.of("weather.xema-no-wind"));
     }
-    BiFunction<Row, String, String> cell =
-        (row, column) -> headings.contains(column) ? row.text(headings.indexOf(column)) : "";
+
     List<String> stations =
-        table.rows().map(row -> cell.apply(row, "codi_estacio")).distinct().toList();
+        table.rows().map(row -> row.under(headings, "codi_estacio")).distinct().toList();
     String station =
         stations.isEmpty() || !headings.contains("codi_estacio") ? "" : request.station(stations);
     Map<String, Moment> moments = new LinkedHashMap<>();
@@ -67,18 +64,18 @@ final class Xema implements Format {
         .rows()
         .filter(
             row ->
-                cell.apply(row, "codi_estacio").equals(station)
-                    && !cell.apply(row, "codi_estat").equals("N"))
+                row.under(headings, "codi_estacio").equals(station)
+                    && !row.under(headings, "codi_estat").equals("N"))
         .forEach(
             row ->
                 moments
                     .computeIfAbsent(
-                        cell.apply(row, "data_lectura"),
+                        row.under(headings, "data_lectura"),
                         time -> new Moment(row.line(), new HashMap<>()))
                     .values()
                     .put(
-                        cell.apply(row, "codi_variable"),
-                        plain(cell.apply(row, "valor_lectura"), table)));
+                        row.under(headings, "codi_variable"),
+                        plain(row.under(headings, "valor_lectura"), table)));
     Mast mast =
         MASTS.stream()
             .filter(
@@ -110,7 +107,7 @@ final class Xema implements Format {
                         Stream.of(mast.speed(), mast.direction(), mast.gust(), "32", "35", "36")
                             .map(code -> moment.values().getOrDefault(code, "")))
                     .toList()));
-    return new TowerTable(wide.table(), request.withoutColumns())
+    return TowerTable.withOwnHeadings(wide.table(), request)
         .read(
             Conventions.named("Meteocat XEMA")
                 .in(ZoneId.of("UTC"))

@@ -102,11 +102,7 @@ final class GapFilling {
             rows.wind(before)
                 .towards(rows.wind(after), share(before, rows.second(row), after))
                 .fromDeg());
-        remarks.add(
-            new Remark(
-                Remark.Kind.FILLED,
-                new Interval(rows.second(row), endS(rows, row, lengthS)),
-                List.of()));
+        noteFilled(row);
       } else if (speedMs < Wind.CALM_BELOW_MS && known.length > 0) {
         rows.set(
             row, Quantity.DIRECTION, rows.get(before >= 0 ? before : after, Quantity.DIRECTION));
@@ -129,11 +125,7 @@ final class GapFilling {
     if (alone && min(sinceS, untilS) <= LONGEST_S) {
       rows.set(
           row, Quantity.DIRECTION, rows.get(sinceS <= untilS ? before : after, Quantity.DIRECTION));
-      remarks.add(
-          new Remark(
-              Remark.Kind.FILLED,
-              new Interval(rows.second(row), endS(rows, row, lengthS)),
-              List.of()));
+      noteFilled(row);
     }
   }
 
@@ -157,6 +149,11 @@ final class GapFilling {
 
   private boolean isShortHole(int before, int after) {
     return rows.second(after) - endS(rows, before, lengthS) <= LONGEST_S;
+  }
+
+  private void noteFilled(int row) {
+    Interval record = new Interval(rows.second(row), endS(rows, row, lengthS));
+    remarks.add(new Remark(Remark.Kind.FILLED, record, List.of()));
   }
 
   private boolean hasWind(int row) {
