@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.portdust.core.input.Fault;
 import org.portdust.core.input.InputException;
@@ -100,12 +101,13 @@ final class Cli {
   private int dispatch(Terminal terminal, String... arguments) throws IOException {
     CommandLine parser = new CommandLine(this);
     List<Task> tasks =
-        List.of(
-            new InitTask(),
-            new CheckTask(),
-            new ForecastTask(),
-            new EmissionsTask(),
-            new WeatherTask());
+        Stream.of(
+                SetupTasks.all(),
+                List.<Task>of(new ForecastTask()),
+                EmissionTasks.all(),
+                ResearchTasks.all())
+            .flatMap(List::stream)
+            .toList();
     // The parser is slow to take a command in, so it gets only the one that is named first, if any
     // is.
     List<Task> named =

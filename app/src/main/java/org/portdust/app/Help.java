@@ -45,7 +45,7 @@ final class Help {
             .sortOptions(false)
             .abbreviateSynopsis(true);
     usage.description(
-        Message.of(isRoot ? "cli.about" : "cli." + command.getCommandName()).in(language), "");
+        Message.of(isRoot ? "cli.about" : command.getCommandName() + ".about").in(language), "");
     usage
         .synopsisHeading(Message.of("cli.usage").in(language) + " ")
         .commandListHeading("%n" + Message.of("cli.commands").in(language) + "%n");
