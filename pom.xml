@@ -235,6 +235,11 @@
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>55.2.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -1,4 +1,5 @@
 @import java.util.Collections
+@import org.portdust.forecast.report.Assets
 @import org.portdust.forecast.report.Page
 @param Page page
 !{var w = page.words(); var totals = page.outcome().totals(); var sources = page.scenario().sources(); var listed = page.sourcesByEmission();}
@@ -20,7 +21,7 @@
             <td class="wide-only">${sources.get(s).operation().map(operation -> w.t(operation.label())).orElse("")}</td>
             @for(var total : totals)
               <td class="n">${w.number(total.emittedKg().get(s))}</td>
-              <td class="bar wide-only"><i style="${page.width(total.emittedKg().get(s), Collections.max(total.emittedKg()))}"></i></td>
+              <td class="bar wide-only"><i style="${Assets.width(total.emittedKg().get(s), Collections.max(total.emittedKg()))}"></i></td>
             @endfor
           </tr>
         @endfor

@@ -1,3 +1,4 @@
+@import org.portdust.forecast.report.Assets
 @import org.portdust.forecast.report.Page
 @param Page page
 !{var w = page.words(); var limits = page.limits(); int all = page.scenario().receptors().size();}
@@ -26,7 +27,7 @@
               <table class="bars">
                 @for(var blame : worst.blame())
                   @if(blame.percent() > 0)
-                    <tr><th>${blame.source()}</th><td class="bar"><i style="${page.width(blame.share(), 1)}"></i></td><td class="n">${blame.percent()} %</td></tr>
+                    <tr><th>${blame.source()}</th><td class="bar"><i style="${Assets.width(blame.share(), 1)}"></i></td><td class="n">${blame.percent()} %</td></tr>
                   @endif
                 @endfor
               </table>

@@ -1,5 +1,6 @@
 @import org.portdust.forecast.limits.Status
 @import org.portdust.forecast.limits.Verdict
+@import org.portdust.forecast.report.Assets
 @import org.portdust.forecast.report.Page
 @param Page page
 !{var w = page.words(); var verdict = page.verdict(); var warnings = page.scenario().findings().warnings();}
@@ -40,8 +41,8 @@
               @if(limit.daily().isPresent())
                 !{double full = Math.max(reading.total(), 1.25 * limit.daily().getAsDouble());}
                 <div class="gauge" aria-hidden="true">
-                  <i class="background" style="${page.width(limit.background(), full)}"></i><i class="port" style="${page.width(reading.value(), full)}"></i>
-                  <i class="mark" style="${page.width(limit.daily().getAsDouble(), full)}"></i>
+                  <i class="background" style="${Assets.width(limit.background(), full)}"></i><i class="port" style="${Assets.width(reading.value(), full)}"></i>
+                  <i class="mark" style="${Assets.width(limit.daily().getAsDouble(), full)}"></i>
                 </div>
               @endif
               <p>

@@ -2,6 +2,7 @@ package org.portdust.emiport;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,8 @@ import org.portdust.core.emission.Pollutant;
 import org.portdust.core.input.Findings;
 import org.portdust.core.time.Interval;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.activity.Work;
 import org.portdust.emiport.method.Exposure;
-import org.portdust.emiport.method.Method;
 import org.portdust.emiport.method.RunNotes;
 import org.portdust.meteo.Weather;
 
@@ -22,49 +23,87 @@ import org.portdust.meteo.Weather;
 public final class PortEmissions implements EmissionSeries {
   private final List<Source> sources;
   private final List<Pollutant> pollutants;
-  private final List<Emitter> emitters;
-  private final List<Method.Rates> rates = new ArrayList<>();
-  private final List<List<Footprint.Part>> parts = new ArrayList<>();
+  private final List<Pollutant> reported;
+  private final Weather weather;
+  private final ZoneId zone;
   private final RunNotes notes;
+  private final List<Emitter> emitters = new ArrayList<>();
+  private final List<List<Footprint.Part>> parts = new ArrayList<>();
+  private final List<SourceEmissions> bySource = new ArrayList<>();
+
+  /** With every source worked by its timetable. */
+  public PortEmissions(
+      List<Source> sources, List<Pollutant> listed, Weather weather, ZoneId zone, Interval period) {
+    this(
+        sources,
+        sources.stream().<Work>map(Source::timetable).toList(),
+        listed,
+        weather,
+        zone,
+        period);
+  }
 
   /**
    * PM10 is worked out with any coarser fraction, listed or not, since it tells how much of that
    * fraction is fine.
+   *
+   * @param works how each source is worked
    */
   public PortEmissions(
-      List<Source> sources, List<Pollutant> listed, Weather weather, ZoneId zone, Interval period) {
+      List<Source> sources,
+      List<Work> works,
+      List<Pollutant> listed,
+      Weather weather,
+      ZoneId zone,
+      Interval period) {
     Set<Pollutant> needed = EnumSet.copyOf(listed);
     if (needed.contains(Pollutant.TSP) || needed.contains(Pollutant.SETTLEABLE)) {
       needed.add(Pollutant.PM10);
     }
     this.sources = List.copyOf(sources);
     this.pollutants = List.copyOf(needed);
-    this.emitters = emittersOf(sources);
+    this.reported = pollutants.stream().filter(listed::contains).toList();
+    this.weather = weather;
+    this.zone = zone;
     this.notes = new RunNotes(period);
-    List<Pollutant> reported = pollutants.stream().filter(listed::contains).toList();
-    for (Source source : sources) {
-      rates.add(
-          source
-              .method()
-              .rates(
-                  new Exposure(
-                      source.id(),
-                      source.timetable(),
-                      source.footprint().centre(),
-                      weather,
-                      zone,
-                      pollutants,
-                      reported,
-                      notes)));
-      parts.add(source.footprint().parts().parts());
+    for (int index = 0; index < sources.size(); index++) {
+      Footprint.Parts cut = sources.get(index).footprint().parts();
+      parts.add(cut.parts());
+      emitters.addAll(sources.get(index).emitters(index, cut));
+      bySource.add(worked(index, works.get(index)));
     }
   }
 
   public static List<Emitter> emittersOf(List<Source> sources) {
     return IntStream.range(0, sources.size())
-        .mapToObj(index -> sources.get(index).emitters(index))
+        .mapToObj(
+            index -> sources.get(index).emitters(index, sources.get(index).footprint().parts()))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** What one of the sources would emit if it were worked in some way. */
+  public SourceEmissions worked(int index, Work work) {
+    Source source = sources.get(index);
+    return new SourceEmissions(
+        source,
+        new Exposure(
+            source.id(),
+            source.timetable(),
+            work,
+            source.footprint().centre(),
+            weather,
+            zone,
+            pollutants,
+            reported,
+            notes));
+  }
+
+  /** A block that holds only one source's emitters, with some grams shared out among them. */
+  public EmissionBlock blockOf(int source, Interval interval, double[][] grams) {
+    EmissionBlock block = new EmissionBlock(interval, parts.get(source).size(), pollutants.size());
+    shareOut(source, grams, block, 0);
+    return block;
   }
 
   @Override
@@ -74,7 +113,7 @@ public final class PortEmissions implements EmissionSeries {
 
   @Override
   public List<Emitter> emitters() {
-    return emitters;
+    return Collections.unmodifiableList(emitters);
   }
 
   @Override
@@ -85,27 +124,29 @@ public final class PortEmissions implements EmissionSeries {
   @Override
   public EmissionBlock block(Interval interval) {
     EmissionBlock block = new EmissionBlock(interval, emitters.size(), pollutants.size());
-    int emitter = 0;
+    int firstEmitter = 0;
     for (int source = 0; source < sources.size(); source++) {
-      double[][] grams = new double[pollutants.size()][interval.minutes()];
-      rates.get(source).fill(interval, grams);
-      for (Footprint.Part part : parts.get(source)) {
-        double share = part.share() * sources.get(source).passing();
-        for (int p = 0; p < grams.length; p++) {
-          double[] released = block.grams(emitter, p);
-          for (int minute = 0; minute < released.length; minute++) {
-            released[minute] = share * grams[p][minute];
-          }
-        }
-        emitter++;
-      }
+      shareOut(source, bySource.get(source).grams(interval), block, firstEmitter);
+      firstEmitter += parts.get(source).size();
     }
-    block.nestFractions(pollutants);
     return block;
   }
 
   @Override
   public void review(Findings findings) {
     notes.reportTo(findings);
+  }
+
+  private void shareOut(int source, double[][] grams, EmissionBlock block, int firstEmitter) {
+    int emitter = firstEmitter;
+    for (Footprint.Part part : parts.get(source)) {
+      for (int p = 0; p < grams.length; p++) {
+        double[] released = block.grams(emitter, p);
+        for (int minute = 0; minute < released.length; minute++) {
+          released[minute] = part.share() * grams[p][minute];
+        }
+      }
+      emitter++;
+    }
   }
 }

@@ -4,16 +4,20 @@ import static java.lang.Math.max;
 import static java.lang.Math.round;
 
 import java.util.List;
+import java.util.Optional;
 import org.portdust.core.emission.Emitter;
 import org.portdust.core.emission.Release;
 import org.portdust.emiport.activity.Footprint;
 import org.portdust.emiport.activity.Timetable;
+import org.portdust.emiport.catalog.Control;
+import org.portdust.emiport.catalog.Material;
 import org.portdust.emiport.method.Method;
 import org.portdust.emiport.method.Operation;
 
 /**
  * One thing in the port that raises dust.
  *
+ * @param controls those that are always on
  * @param passing the share that gets past the reduction factor and every control
  */
 public record Source(
@@ -22,11 +26,12 @@ public record Source(
     Footprint footprint,
     Timetable timetable,
     Method method,
+    Optional<Material> material,
+    List<Control> controls,
     double passing,
     Release release) {
   /** The points that release its puffs, which are widened if need be so that neighbours overlap. */
-  List<Emitter> emitters(int index) {
-    Footprint.Parts parts = footprint.parts();
+  List<Emitter> emitters(int index, Footprint.Parts parts) {
     Release widened =
         new Release(
             release.heightM(),

@@ -32,7 +32,8 @@ public record SourceReader(Catalog catalog, EmissionModel model, ZoneId zone, Pa
     Operation operation = named.orElse(Operation.MEASURED);
     Timetable timetable = new Timetable(fields, zone, operation.worksAllDayByDefault());
     Optional<Material> material = catalog.material(fields);
-    double passing = passing(id, operation, fields);
+    List<Control> controls = catalog.controls(fields);
+    double passing = passing(id, operation, controls, fields);
     Release usual = operation.usualRelease(footprint);
     Release release =
         new Release(
@@ -54,12 +55,14 @@ public record SourceReader(Catalog catalog, EmissionModel model, ZoneId zone, Pa
         operation.read(
             new Definition(
                 id, fields, footprint, timetable, material, catalog, model, zone, folder));
-    return Optional.of(new Source(id, operation, footprint, timetable, method, passing, release));
+    return Optional.of(
+        new Source(
+            id, operation, footprint, timetable, method, material, controls, passing, release));
   }
 
-  private double passing(String id, Operation operation, Fields fields) {
+  private double passing(String id, Operation operation, List<Control> controls, Fields fields) {
     double passing = fields.number("reduction_factor", Range.FRACTION, 1);
-    for (Control control : catalog.controls(fields)) {
+    for (Control control : controls) {
       passing *= 1 - control.efficiencyPct() / 100;
       fields.findings().assume(Message.of("source.control", control.id(), control.efficiencyPct()));
       if (operation != Operation.MEASURED && !control.suits(operation.id())) {

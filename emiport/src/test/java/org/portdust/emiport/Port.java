@@ -91,7 +91,8 @@ final class Port {
                                 recordS,
                                 OptionalDouble.empty(),
                                 0,
-                                Optional.empty())))
+                                Optional.empty(),
+                                OptionalDouble.empty())))
                 .toList();
           }
         };

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param sigmaVMs the measured swing of the wind across its mean within the record: sigma-theta
  *     times the speed
  * @param aloft the wind by height, where the weather has layers
+ * @param gustMs the highest gust at 10 m, where the weather has gusts
  */
 public record Air(
     Wind wind,
@@ -19,6 +20,7 @@ public record Air(
     double averagingS,
     OptionalDouble sigmaVMs,
     double rainMmH,
-    Optional<WindLayers> aloft) {
+    Optional<WindLayers> aloft,
+    OptionalDouble gustMs) {
   public static final double WIND_HEIGHT_M = 10;
 }

@@ -3,6 +3,10 @@ package org.portdust.meteo;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** The wind in layers above one place. */
 public final class WindLayers {
   private final double[] facesM;
@@ -39,6 +43,18 @@ public final class WindLayers {
    */
   public boolean isWithinLowest(double heightM) {
     return heightM <= facesM[1];
+  }
+
+  /** The same layers with each one's wind changed. */
+  WindLayers map(UnaryOperator<Wind> change) {
+    List<Wind> winds =
+        IntStream.range(0, eastMs.length)
+            .mapToObj(layer -> change.apply(Wind.ofComponents(eastMs[layer], northMs[layer])))
+            .toList();
+    return new WindLayers(
+        facesM,
+        winds.stream().mapToDouble(Wind::eastMs).toArray(),
+        winds.stream().mapToDouble(Wind::northMs).toArray());
   }
 
   private double mean(double[] component, double lowM, double highM) {

@@ -19,7 +19,7 @@ import org.portdust.portpuff.spread.Scheme;
 
 /** Carries emissions forward in time, one slice after another, from clean air. */
 public final class PuffEngine implements AutoCloseable {
-  private static final int MOST_LANES = 8;
+  static final int MOST_LANES = 8;
 
   /** Fewer lanes are used where their fields together would hold more numbers than this. */
   private static final long MOST_LANE_VALUES = 20_000_000;
@@ -78,14 +78,9 @@ public final class PuffEngine implements AutoCloseable {
    * @param weather records that cover the interval
    */
   public Slice advance(Interval interval, EmissionBlock block, List<WindField> weather) {
-    List<Spell> spells =
-        weather.stream()
-            .filter(record -> record.interval().overlapS(interval) > 0)
-            .map(record -> new Spell(record.interval().within(interval), record, scheme, bins))
-            .toList();
-    if (spells.stream().mapToLong(spell -> spell.interval.seconds()).sum() != interval.seconds()
-        || block.interval().overlapS(interval) != interval.seconds()) {
-      throw new IllegalArgumentException("The weather and the emissions must cover " + interval);
+    List<Spell> spells = Spell.covering(interval, weather, scheme, bins);
+    if (block.interval().overlapS(interval) != interval.seconds()) {
+      throw new IllegalArgumentException("The emissions must cover " + interval);
     }
     slice.open(interval);
     crew.run(lanes.size(), lane -> lanes.get(lane).advance(block, spells, slice, shares));

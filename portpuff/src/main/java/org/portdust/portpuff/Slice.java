@@ -11,8 +11,8 @@ import org.portdust.core.time.Interval;
  * next advance.
  */
 public final class Slice {
-  private static final double UG_PER_G = 1e6;
-  private static final double MG_PER_G = 1e3;
+  static final double UG_PER_G = 1e6;
+  static final double MG_PER_G = 1e3;
 
   private final Grid grid;
   private final int channels;

@@ -1,5 +1,6 @@
 package org.portdust.portpuff;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.portdust.core.time.Interval;
 import org.portdust.meteo.WindField;
@@ -26,6 +27,20 @@ final class Spell {
     this.scheme = scheme;
     this.bins = bins;
     this.flows = new Flow[field.cells()];
+  }
+
+  /** The spells of an interval, from records that cover it. */
+  static List<Spell> covering(
+      Interval interval, List<WindField> weather, Scheme scheme, SizeBins bins) {
+    List<Spell> spells =
+        weather.stream()
+            .filter(record -> record.interval().overlapS(interval) > 0)
+            .map(record -> new Spell(record.interval().within(interval), record, scheme, bins))
+            .toList();
+    if (spells.stream().mapToLong(spell -> spell.interval.seconds()).sum() != interval.seconds()) {
+      throw new IllegalArgumentException("The weather must cover " + interval);
+    }
+    return spells;
   }
 
   Flow flowAt(double x, double y) {

@@ -3,6 +3,7 @@ package org.portdust.portpuff;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import org.jspecify.annotations.Nullable;
 import org.portdust.core.emission.Emitter;
 import org.portdust.core.geo.Grid;
 import org.portdust.core.time.Interval;
@@ -33,13 +34,15 @@ final class Transport {
 
   private final Grid grid;
   private final int stepS;
-  private final CellSampler cells;
+  private final @Nullable CellSampler cells;
   private final ReceptorSampler receptors;
   private final Leg leg = new Leg();
   private final double[] kept;
   private final double[] waiting;
 
-  Transport(Grid grid, int stepS, SizeBins bins, CellSampler cells, ReceptorSampler receptors) {
+  /** With no sampler of cells, only the receptors are served. */
+  Transport(
+      Grid grid, int stepS, SizeBins bins, @Nullable CellSampler cells, ReceptorSampler receptors) {
     this.grid = grid;
     this.stepS = stepS;
     this.cells = cells;
@@ -141,7 +144,9 @@ final class Transport {
 
   private void sample(Flow flow, double[] sums) {
     load.carry(leg, flow, kept);
-    cells.sample(leg, load);
+    if (cells != null) {
+      cells.sample(leg, load);
+    }
     receptors.sample(leg, load, sums);
   }
 

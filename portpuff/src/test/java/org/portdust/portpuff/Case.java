@@ -68,7 +68,14 @@ final class Case {
   }
 
   static Air air(Wind wind, BoundaryLayer layer, double rainMmH) {
-    return new Air(wind, layer, 3600, OptionalDouble.empty(), rainMmH, Optional.empty());
+    return new Air(
+        wind,
+        layer,
+        3600,
+        OptionalDouble.empty(),
+        rainMmH,
+        Optional.empty(),
+        OptionalDouble.empty());
   }
 
   Case source(double x, double y, Release release) {

@@ -98,7 +98,13 @@ class SimilarityTest {
                 lengthS ->
                     under(
                             new Air(
-                                air.wind(), air.layer(), lengthS, air.sigmaVMs(), 0, air.aloft()),
+                                air.wind(),
+                                air.layer(),
+                                lengthS,
+                                air.sigmaVMs(),
+                                0,
+                                air.aloft(),
+                                air.gustMs()),
                             3,
                             1000)
                         .run()

@@ -39,11 +39,18 @@ public final class EmissionBlock {
   public boolean nestFractions(List<Pollutant> pollutants) {
     boolean raised = false;
     for (double[][] emitter : grams) {
-      for (int p = 1; p < pollutants.size() && pollutants.get(p).isDust(); p++) {
-        for (int minute = 0; minute < emitter[p].length; minute++) {
-          raised |= emitter[p][minute] < emitter[p - 1][minute];
-          emitter[p][minute] = max(emitter[p][minute], emitter[p - 1][minute]);
-        }
+      raised |= nest(emitter, pollutants);
+    }
+    return raised;
+  }
+
+  /** Likewise, for one emitter's grams by pollutant and minute. */
+  public static boolean nest(double[][] grams, List<Pollutant> pollutants) {
+    boolean raised = false;
+    for (int p = 1; p < pollutants.size() && pollutants.get(p).isDust(); p++) {
+      for (int minute = 0; minute < grams[p].length; minute++) {
+        raised |= grams[p][minute] < grams[p - 1][minute];
+        grams[p][minute] = max(grams[p][minute], grams[p - 1][minute]);
       }
     }
     return raised;

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 
 /** When a source is there (a ship's call, a pile's stay) and when, within that, it is worked. */
-public final class Timetable {
+public final class Timetable implements Work {
   private static final Range CALL_DAYS = new Range(0.01, 36_500);
   private static final int WEEK_MINUTES = 7 * Shift.DAY_MINUTES;
 
@@ -41,6 +42,7 @@ public final class Timetable {
   private final ZoneRules clock;
   private final long fromS;
   private final long untilS;
+  private final Set<Integer> weekdays;
   private final BitSet workedInWeek = new BitSet(WEEK_MINUTES);
   private final BitSet workedInDay = new BitSet(Shift.DAY_MINUTES);
 
@@ -64,18 +66,9 @@ public final class Timetable {
     if (untilS <= fromS) {
       fields.fault("until", Message.of("source.until-before-from"));
     }
-    Set<Integer> weekdays =
+    this.weekdays =
         daysIsLength || !fields.has("days") ? Set.of(0, 1, 2, 3, 4, 5, 6) : weekdays(fields);
-    for (Shift shift : shifts(fields, allDayByDefault)) {
-      setWrapping(workedInDay, shift.startMinute(), shift.endMinute(), Shift.DAY_MINUTES);
-      for (int weekday : weekdays) {
-        setWrapping(
-            workedInWeek,
-            weekday * Shift.DAY_MINUTES + shift.startMinute(),
-            weekday * Shift.DAY_MINUTES + shift.endMinute(),
-            WEEK_MINUTES);
-      }
-    }
+    shifts(fields, allDayByDefault).forEach(this::add);
   }
 
   /**
@@ -89,21 +82,52 @@ public final class Timetable {
     return second >= fromS && second < untilS;
   }
 
-  /** For each minute of a short interval, whether the source is worked in it. */
-  public boolean[] worked(Interval interval) {
+  /** When the source leaves, if it ever does. */
+  public OptionalLong untilS() {
+    return untilS == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(untilS);
+  }
+
+  /** The same timetable with no end to the call, and with some more daily hours on its days. */
+  public Timetable prolonged(List<Shift> overtime) {
+    Timetable longer = new Timetable(this);
+    overtime.forEach(longer::add);
+    return longer;
+  }
+
+  private Timetable(Timetable other) {
+    this.clock = other.clock;
+    this.fromS = other.fromS;
+    this.untilS = Long.MAX_VALUE;
+    this.weekdays = other.weekdays;
+    workedInWeek.or(other.workedInWeek);
+    workedInDay.or(other.workedInDay);
+  }
+
+  @Override
+  public double[] pace(Interval interval) {
     int firstOffsetS = offsetS(interval.startS());
     boolean clocksChange = firstOffsetS != offsetS(interval.endS());
-    boolean[] worked = new boolean[interval.minutes()];
-    for (int minute = 0; minute < worked.length; minute++) {
+    double[] pace = new double[interval.minutes()];
+    for (int minute = 0; minute < pace.length; minute++) {
       long second = interval.startS() + (long) minute * Interval.MINUTE_S;
       long localMinute =
           Math.floorDiv(
               second + (clocksChange ? offsetS(second) : firstOffsetS), Interval.MINUTE_S);
-      worked[minute] =
-          isPresent(second)
-              && workedInWeek.get(Math.floorMod(localMinute + EPOCH_MINUTE_OF_WEEK, WEEK_MINUTES));
+      int inWeek = Math.floorMod(localMinute + EPOCH_MINUTE_OF_WEEK, WEEK_MINUTES);
+      pace[minute] = isPresent(second) && workedInWeek.get(inWeek) ? 1 : 0;
     }
-    return worked;
+    return pace;
+  }
+
+  private void add(Shift shift) {
+    setWrapping(workedInDay, shift.startMinute(), shift.endMinute(), Shift.DAY_MINUTES);
+    for (int weekday : weekdays) {
+      setWrapping(
+          workedInWeek,
+          weekday * Shift.DAY_MINUTES + shift.startMinute(),
+          weekday * Shift.DAY_MINUTES + shift.endMinute(),
+          WEEK_MINUTES);
+    }
   }
 
   private static void setWrapping(BitSet minutes, int from, int to, int length) {
@@ -120,14 +144,7 @@ public final class Timetable {
       fields.put("hours", allDayByDefault ? List.of("00:00-24:00") : List.of());
       return allDayByDefault ? List.of(new Shift(0, Shift.DAY_MINUTES)) : List.of();
     }
-    return fields.list("hours").stream()
-        .flatMap(
-            hours ->
-                fields
-                    .findings()
-                    .attempt(() -> Shift.parse(hours.text(), hours.location()))
-                    .stream())
-        .toList();
+    return Shift.listed(fields, "hours");
   }
 
   private static Optional<Long> endOfCall(Fields fields, Optional<Long> from, ZoneId zone) {

@@ -54,17 +54,22 @@ public final class Catalog {
    * The material that a mapping's {@code material} names, by any of its names or by EMIPORT's code.
    */
   public Optional<Material> material(Fields fields) {
-    Optional<Material> material =
-        fields.parsed(
-            "material",
-            (name, location) ->
-                MATERIAL_CODE.matcher(name).matches()
-                    ? List.copyOf(materials.values()).get(Integer.parseInt(name) - 1)
-                    : find(materials, name)
-                        .orElseThrow(
-                            () -> unknown("catalog.unknown-material", name, location, materials)));
+    Optional<Material> material = fields.parsed("material", this::material);
     material.ifPresent(found -> fields.put("material", found.id()));
     return material;
+  }
+
+  /** The material of a name or a code that a user wrote somewhere. */
+  public Material material(String name, Location location) {
+    return MATERIAL_CODE.matcher(name).matches()
+        ? List.copyOf(materials.values()).get(Integer.parseInt(name) - 1)
+        : find(materials, name)
+            .orElseThrow(() -> unknown("catalog.unknown-material", name, location, materials));
+  }
+
+  /** Every control in force. */
+  public List<Control> controls() {
+    return List.copyOf(controls.values());
   }
 
   public Material material(String id) {
@@ -102,8 +107,11 @@ public final class Catalog {
     Optional<String> id = row.text("id");
     List<String> names = otherNames(row, id.flatMap(name -> find(materials, name)));
     double density = row.number("density_g_cm3", DENSITIES_G_CM3).orElse(1);
+    Optional<Dustiness> dustiness =
+        row.choice("dustiness", List.of(Dustiness.values()), Dustiness::id)
+            .or(() -> id.flatMap(name -> find(materials, name)).flatMap(Material::dustiness));
     id.map(name -> packedId(materials, name))
-        .ifPresent(name -> materials.put(name, new Material(name, names, density)));
+        .ifPresent(name -> materials.put(name, new Material(name, names, density, dustiness)));
     finish(row);
   }
 

@@ -1,6 +1,7 @@
 package org.portdust.emiport.catalog;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A bulk good.
@@ -8,4 +9,6 @@ import java.util.List;
  * @param otherNames its Spanish names
  * @param densityGCm3 the density of its grains, not of the heap
  */
-public record Material(String id, List<String> otherNames, double densityGCm3) implements Named {}
+public record Material(
+    String id, List<String> otherNames, double densityGCm3, Optional<Dustiness> dustiness)
+    implements Named {}

@@ -12,12 +12,15 @@ import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Point;
 import org.portdust.core.time.Interval;
 import org.portdust.emiport.activity.Timetable;
+import org.portdust.emiport.activity.Work;
 import org.portdust.meteo.Weather;
 import org.portdust.meteo.WindField;
 
 /**
  * What one source meets in one run.
  *
+ * @param timetable tells when the source is there
+ * @param work tells when, and how hard, it is worked
  * @param place where its wind is taken
  * @param pollutants the fractions to work out
  * @param reported those of them that the user asked for
@@ -25,6 +28,7 @@ import org.portdust.meteo.WindField;
 public record Exposure(
     String sourceId,
     Timetable timetable,
+    Work work,
     Point place,
     Weather weather,
     ZoneId zone,
@@ -50,14 +54,14 @@ public record Exposure(
     return run;
   }
 
-  /** Rates that are the same in every worked minute. */
+  /** Rates that follow only the pace of work. */
   Method.Rates whileWorked(ToDoubleFunction<Pollutant> gramsPerMinute) {
     double[] rates = pollutants.stream().mapToDouble(gramsPerMinute).toArray();
     return (interval, grams) -> {
-      boolean[] worked = timetable.worked(interval);
+      double[] pace = work.pace(interval);
       for (int p = 0; p < rates.length; p++) {
-        for (int minute = 0; minute < worked.length; minute++) {
-          grams[p][minute] = worked[minute] ? rates[p] : 0;
+        for (int minute = 0; minute < pace.length; minute++) {
+          grams[p][minute] = pace[minute] * rates[p];
         }
       }
     };

@@ -17,7 +17,8 @@ import org.portdust.emiport.catalog.MeasuredRate;
  * row takes the measured material's rate, scaled by density. Other fractions come from equation 3
  * where the tonnage and the moisture are known, and else from PM10 by the ratios of Table 8.
  */
-record HadaOperation(MeasuredRate pm10, BySize multipliers, Optional<Handling> byTonnage)
+record HadaOperation(
+    MeasuredRate pm10, BySize multipliers, Optional<Handling> byTonnage, OptionalDouble pacedTonnes)
     implements Method {
   static Method read(Definition source, String operation, String measuredMaterial) {
     source.fields().require("material");
@@ -46,7 +47,16 @@ record HadaOperation(MeasuredRate pm10, BySize multipliers, Optional<Handling> b
                     .rate(operation, measured)
                     .orElseThrow()
                     .times(material.densityGCm3() / measured.densityGCm3()));
-    return new HadaOperation(rate, DropEquation.multipliers(source.model()), byTonnage);
+    return new HadaOperation(
+        rate,
+        DropEquation.multipliers(source.model()),
+        byTonnage,
+        tonnesPerDay.stream().map(source::perWorkingMinute).findFirst());
+  }
+
+  @Override
+  public double relativeError() {
+    return pm10.gramsPerMinute() > 0 ? pm10.plusMinus() / pm10.gramsPerMinute() : 0;
   }
 
   @Override
@@ -72,11 +82,11 @@ record HadaOperation(MeasuredRate pm10, BySize multipliers, Optional<Handling> b
   private Rates withMeasuredPm10(Rates byEquation, Exposure exposure) {
     return (interval, grams) -> {
       byEquation.fill(interval, grams);
-      boolean[] worked = exposure.timetable().worked(interval);
+      double[] pace = exposure.work().pace(interval);
       for (int p = 0; p < grams.length; p++) {
         Pollutant size = exposure.pollutants().get(p);
-        for (int minute = 0; minute < worked.length; minute++) {
-          double measured = worked[minute] ? pm10.gramsPerMinute() : 0;
+        for (int minute = 0; minute < pace.length; minute++) {
+          double measured = pace[minute] * pm10.gramsPerMinute();
           grams[p][minute] =
               isMeasured(size)
                   ? measured

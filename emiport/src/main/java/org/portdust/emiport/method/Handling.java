@@ -1,5 +1,6 @@
 package org.portdust.emiport.method;
 
+import java.util.OptionalDouble;
 import org.portdust.core.input.Range;
 import org.portdust.core.time.Interval;
 
@@ -23,15 +24,20 @@ record Handling(double tonnesPerMinute, DropEquation drop, BySize multipliers) i
   }
 
   @Override
+  public OptionalDouble pacedTonnes() {
+    return OptionalDouble.of(tonnesPerMinute);
+  }
+
+  @Override
   public Rates rates(Exposure exposure) {
     double[] k = exposure.pollutants().stream().mapToDouble(multipliers::of).toArray();
     return (interval, grams) -> {
-      boolean[] worked = exposure.timetable().worked(interval);
+      double[] pace = exposure.work().pace(interval);
       double[] windMs = exposure.windMs(interval, Interval.MINUTE_S);
       double knownMs = 0;
       double gramsPerK = 0;
-      for (int minute = 0; minute < worked.length; minute++) {
-        if (!worked[minute]) {
+      for (int minute = 0; minute < pace.length; minute++) {
+        if (pace[minute] == 0) {
           continue;
         }
         if (windMs[minute] != knownMs) {
@@ -42,7 +48,7 @@ record Handling(double tonnesPerMinute, DropEquation drop, BySize multipliers) i
           exposure.notes().beyondFit(interval.startS() + (long) minute * Interval.MINUTE_S);
         }
         for (int p = 0; p < k.length; p++) {
-          grams[p][minute] = k[p] * gramsPerK;
+          grams[p][minute] = pace[minute] * k[p] * gramsPerK;
         }
       }
     };

@@ -1,5 +1,6 @@
 package org.portdust.emiport.method;
 
+import java.util.OptionalDouble;
 import org.portdust.core.time.Interval;
 
 /** One source's way of raising dust, with its inputs. */
@@ -7,7 +8,20 @@ public interface Method {
   /** The rates for one run. They may keep state from one interval to the next. */
   Rates rates(Exposure exposure);
 
-  /** A source's uncontrolled emissions. */
+  /** The tonnes that a minute at full pace moves, where they are known. */
+  default OptionalDouble pacedTonnes() {
+    return OptionalDouble.empty();
+  }
+
+  /** The published ± of the rate, as a share of it; 0 where there is none. */
+  default double relativeError() {
+    return 0;
+  }
+
+  /**
+   * A source's uncontrolled emissions. Unless the source is a pile, each minute's are in proportion
+   * to that minute's {@linkplain Exposure#work pace}: plans count on it.
+   */
   interface Rates {
     /**
      * Writes the grams of each minute of an interval into zeroed rows, one for each of the

@@ -56,8 +56,26 @@ public enum Operation {
     return new Release(heightM, standsForCell && !footprint.isPoint() ? 0 : sigmaYM, sigmaZM);
   }
 
+  /** What rules and plans can do about an operation. */
+  public enum Kind {
+    /** Moves goods, and gives no dust while it stands. */
+    HANDLING,
+    /** Vehicles on a road, which stop only if a rule names them. */
+    TRAFFIC,
+    /** Gives dust even when nobody works it. */
+    PILE
+  }
+
+  public Kind kind() {
+    return switch (this) {
+      case TRUCK_TRAFFIC -> Kind.TRAFFIC;
+      case WIND_EROSION -> Kind.PILE;
+      default -> Kind.HANDLING;
+    };
+  }
+
   /** A pile is left alone unless it is given hours; everything else works all day. */
   public boolean worksAllDayByDefault() {
-    return this != WIND_EROSION;
+    return kind() != Kind.PILE;
   }
 }

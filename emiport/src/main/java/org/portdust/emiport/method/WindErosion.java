@@ -130,9 +130,8 @@ record WindErosion(
     }
 
     private boolean isRenewed(Interval hour) {
-      boolean[] worked =
-          exposure.timetable().worked(new Interval(hour.startS() - Interval.MINUTE_S, hour.endS()));
-      return IntStream.range(0, worked.length).anyMatch(minute -> worked[minute]);
+      Interval withLastMinute = new Interval(hour.startS() - Interval.MINUTE_S, hour.endS());
+      return Arrays.stream(exposure.work().pace(withLastMinute)).anyMatch(pace -> pace > 0);
     }
   }
 }

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import org.portdust.core.text.Digits;
 
 /** A CSV result: UTF-8, commas, points for decimals. */
-final class CsvFile implements Closeable {
+public final class CsvFile implements Closeable {
   private static final int DIGITS = 7;
 
   /** A puff's far tail gives numbers below this, which mean nothing. */
@@ -18,7 +18,7 @@ final class CsvFile implements Closeable {
 
   private final CsvWriter csv;
 
-  CsvFile(ResultFolder folder, String name, String header) throws IOException {
+  public CsvFile(ResultFolder folder, String name, String header) throws IOException {
     this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(folder.writer(name));
     row(header.split(",", -1));
   }
@@ -26,16 +26,16 @@ final class CsvFile implements Closeable {
   /**
    * A user's text, with an apostrophe before anything that a spreadsheet would take for a formula.
    */
-  static String text(String text) {
+  public static String text(String text) {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
   /** A number; empty where it is unknown. */
-  static String number(double value) {
+  public static String number(double value) {
     return Double.isNaN(value) ? "" : abs(value) < SMALLEST ? "0" : Digits.plain(value, DIGITS);
   }
 
-  void row(String... cells) throws IOException {
+  public void row(String... cells) throws IOException {
     try {
       csv.writeRecord(cells);
     } catch (UncheckedIOException e) {

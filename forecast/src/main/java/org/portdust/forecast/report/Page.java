@@ -1,15 +1,9 @@
 package org.portdust.forecast.report;
 
-import static java.lang.Math.min;
-
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.portdust.core.input.TextFile;
-import org.portdust.core.text.Digits;
-import org.portdust.forecast.export.Summary;
 import org.portdust.forecast.limits.Day;
 import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.limits.LongTerm;
@@ -34,17 +28,6 @@ public record Page(
     String data) {
   private static final int MOST_SOURCES_LISTED = 60;
   private static final int MOST_EXCEEDANCES_TOLD = 3;
-  private static final List<String> STYLES =
-      List.of(
-          webJar("leaflet/1.9.4/dist/leaflet.css"),
-          webJar("uplot/1.6.30/dist/uPlot.min.css"),
-          own("report.css"));
-  private static final List<String> SCRIPTS =
-      List.of(
-          webJar("leaflet/1.9.4/dist/leaflet.js"),
-          webJar("uplot/1.6.30/dist/uPlot.iife.min.js"),
-          own("map.js"),
-          own("charts.js"));
 
   public Verdict verdict() {
     return outcome.verdict();
@@ -114,49 +97,17 @@ public record Page(
         .toList();
   }
 
-  /** The width of a bar, as CSS. */
-  public String width(double value, double whole) {
-    return "width:"
-        + Digits.fixed(whole > 0 && value > 0 ? min(100, 100 * value / whole) : 0, 1)
-        + "%";
-  }
-
-  public String version() {
-    return Summary.version();
-  }
-
-  /** The page's style, whole, with its tags. */
   public String styles() {
-    return inlined("style", STYLES);
+    return Assets.styles(
+        Assets.LEAFLET + ".css", Assets.UPLOT + ".min.css", Assets.OWN + "map.css");
   }
 
-  /** The page's data and scripts, whole, with their tags. */
   public String scripts() {
-    return "<script id=\"data\" type=\"application/json\">"
-        + data
-        + "</script>\n"
-        + inlined("script", SCRIPTS);
-  }
-
-  private static String inlined(String tag, List<String> resources) {
-    return resources.stream()
-        .map(
-            name ->
-                "<"
-                    + tag
-                    + ">"
-                    + TextFile.resource(name).text().replace("//# sourceMappingURL=", "// ")
-                    + "</"
-                    + tag
-                    + ">\n")
-        .collect(Collectors.joining());
-  }
-
-  private static String webJar(String path) {
-    return "/META-INF/resources/webjars/" + path;
-  }
-
-  private static String own(String name) {
-    return "/org/portdust/forecast/report/" + name;
+    return Assets.scripts(
+        data,
+        Assets.LEAFLET + ".js",
+        Assets.UPLOT + ".iife.min.js",
+        Assets.OWN + "map.js",
+        Assets.OWN + "charts.js");
   }
 }

@@ -52,8 +52,7 @@ final class PageData {
     this.json = new Json(text, false);
   }
 
-  /** The JSON with no character that could end the script element round it. */
-  String asScriptText() throws IOException {
+  String asText() throws IOException {
     try (Json out = json) {
       out.object(
           () -> {
@@ -73,7 +72,7 @@ final class PageData {
             out.object("first", this::firstView);
           });
     }
-    return text.toString().replace("<", "\\u003c");
+    return text.toString();
   }
 
   private void grid() throws IOException {

@@ -2,9 +2,6 @@ package org.portdust.forecast.report;
 
 import static java.lang.Math.ceil;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -105,9 +102,7 @@ public final class Report implements Observer {
             words,
             charted,
             rose,
-            new PageData(this, outcome.verdict(), words, charted).asScriptText());
-    StringOutput html = new StringOutput();
-    TemplateEngine.createPrecompiled(ContentType.Html).render("report.jte", page, html);
-    out.write(html.toString());
+            new PageData(this, outcome.verdict(), words, charted).asText());
+    Assets.render("report.jte", page, out);
   }
 }

@@ -15,6 +15,7 @@ import org.portdust.core.text.Message;
 import org.portdust.core.time.Times;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.scenario.Scenario;
 
 /** Puts the page's text, numbers and times in one language and the site's zone. */
 public record Wording(Language language, ZoneId zone) {
@@ -66,6 +67,16 @@ public record Wording(Language language, ZoneId zone) {
   public String time(long second) {
     LocalDate date = Times.date(second, zone);
     return day(date) + " " + date.getYear() + ", " + clock(second);
+  }
+
+  /** A scenario's period, zone and limits. */
+  public String subtitle(Scenario scenario) {
+    return t(
+        "report.subtitle",
+        time(scenario.period().startS()),
+        time(scenario.period().endS()),
+        zone.getId(),
+        scenario.limits().name());
   }
 
   /** The nearest of sixteen compass points. */

@@ -5,7 +5,6 @@ import static java.lang.Math.min;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.portdust.core.emission.EmissionBlock;
@@ -165,7 +164,12 @@ public final class Simulation {
         IntStream.range(0, scenario.sources().size())
             .filter(source -> totals.stream().allMatch(total -> total.emittedKg().get(source) == 0))
             .mapToObj(scenario.sources()::get)
-            .filter(source -> !source.operation().equals(Optional.of(Operation.WIND_EROSION)))
+            .filter(
+                source ->
+                    source
+                        .operation()
+                        .filter(operation -> operation.kind() == Operation.Kind.PILE)
+                        .isEmpty())
             .map(Shown::id)
             .toList();
     if (!idle.isEmpty()) {

@@ -62,6 +62,26 @@ public record Scenario(
     return site.zone();
   }
 
+  /** The same scenario with other emissions of the same sources. */
+  public Scenario emitting(Supplier<EmissionSeries> other) {
+    return new Scenario(
+        name,
+        site,
+        period,
+        covered,
+        weather,
+        pollutants,
+        sources,
+        other,
+        receptors,
+        dispersion,
+        limits,
+        output,
+        land,
+        settings,
+        findings);
+  }
+
   /** The cells that a source touches, which no verdict is based on. */
   public BitSet sourceCells() {
     return SourceCells.of(grid(), sources);

@@ -83,7 +83,8 @@ final class CalmetStep implements WindField {
         (double) min(interval().seconds(), Interval.HOUR_S),
         OptionalDouble.empty(),
         file.has(Field.RAIN) ? value(Field.RAIN, 0, cell) : 0,
-        Optional.of(new WindLayers(file.facesM(), eastMs, northMs)));
+        Optional.of(new WindLayers(file.facesM(), eastMs, northMs)),
+        OptionalDouble.empty());
   }
 
   private BoundaryLayer given(int cell, double roughnessM) {

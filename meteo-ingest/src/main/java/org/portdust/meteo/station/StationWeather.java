@@ -131,6 +131,7 @@ public final class StationWeather implements Weather {
   private Air air(int record, BoundaryLayer layer, BoundaryLayerModel model) {
     double sigmaTheta = series.value(record, Quantity.SIGMA_THETA);
     double rainMm = series.value(record, Quantity.RAIN);
+    double gustMs = series.value(record, Quantity.GUST);
     return new Air(
         new Wind(
             model.wind10Ms(series.value(record, Quantity.SPEED), layer.surface()),
@@ -141,6 +142,9 @@ public final class StationWeather implements Weather {
             ? OptionalDouble.of(toRadians(sigmaTheta) * series.value(record, Quantity.SPEED))
             : OptionalDouble.empty(),
         rainMm > 0 ? rainMm / series.interval(record).hours() : 0,
-        Optional.empty());
+        Optional.empty(),
+        Double.isNaN(gustMs)
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(model.wind10Ms(gustMs, layer.surface())));
   }
 }

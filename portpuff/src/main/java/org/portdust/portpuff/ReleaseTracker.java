@@ -1,0 +1,146 @@
+package org.portdust.portpuff;
+
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.portdust.core.emission.EmissionBlock;
+import org.portdust.core.emission.Emitter;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.geo.Grid;
+import org.portdust.core.time.Interval;
+import org.portdust.meteo.WindField;
+import org.portdust.portpuff.particle.SizeBins;
+import org.portdust.portpuff.spread.Scheme;
+
+/**
+ * Follows releases one by one, each with its own {@link Trace}. Puffs of different blocks never
+ * merge in the {@link PuffEngine} either, so under the same slices the traces add up to its result.
+ * Any multiple of a release gives that multiple of its trace, which is what rules, plans and
+ * inversion stand on.
+ *
+ * @param <T> what the caller knows a release by
+ */
+public final class ReleaseTracker<T> implements AutoCloseable {
+  private final Grid grid;
+  private final int receptors;
+  private final Scheme scheme;
+  private final SizeBins bins;
+  private final Outflow nothing;
+  private final Crew crew;
+  private final List<Worker> workers = new ArrayList<>();
+  private final List<Followed<T>> followed = new ArrayList<>();
+
+  private record Stack(Emitter emitter, Train train, Outflow outflow) {}
+
+  private record Followed<T>(T tag, Interval interval, List<Stack> stacks, Trace trace) {
+    boolean isOverBy(long second) {
+      return second >= interval.endS() && stacks.stream().allMatch(stack -> stack.train().end == 0);
+    }
+  }
+
+  private record Worker(CellSampler cells, Transport mapping, Transport plain) {}
+
+  /** A tracker for some pollutants, listed finest first. */
+  public ReleaseTracker(
+      Grid grid,
+      List<Receptor> receptors,
+      Dispersion dispersion,
+      List<Pollutant> pollutants,
+      int threads) {
+    this.grid = grid;
+    this.receptors = receptors.size();
+    this.scheme = dispersion.scheme();
+    this.bins = new SizeBins(pollutants, dispersion.deposition());
+    this.nothing = new Outflow(bins.count());
+    this.crew = new Crew(threads);
+    int channels = 2 * bins.pollutants();
+    for (int worker = 0; worker < min(threads, PuffEngine.MOST_LANES); worker++) {
+      CellSampler cells = new CellSampler(grid, channels, dispersion.cutsMapEdge());
+      ReceptorSampler sampler = new ReceptorSampler(receptors, channels);
+      workers.add(
+          new Worker(
+              cells,
+              new Transport(grid, dispersion.stepS(), bins, cells, sampler),
+              new Transport(grid, dispersion.stepS(), bins, null, sampler)));
+    }
+  }
+
+  /**
+   * Follows a release that starts with the next slice. No slice may straddle the block's end.
+   *
+   * @param emitters those of the block, in its order
+   * @param mapped whether its trace has the cells too, which takes longer
+   */
+  public void release(T tag, List<Emitter> emitters, EmissionBlock block, boolean mapped) {
+    List<Stack> stacks = new ArrayList<>();
+    for (Emitter emitter : emitters) {
+      Outflow outflow = new Outflow(bins.count());
+      outflow.load(block, stacks.size(), bins);
+      stacks.add(new Stack(emitter, new Train(bins.count()), outflow));
+    }
+    followed.add(
+        new Followed<>(
+            tag, block.interval(), stacks, new Trace(grid, receptors, bins.pollutants(), mapped)));
+  }
+
+  /**
+   * Moves on through the next slice, and hands over each release whose dust is all gone by then.
+   */
+  public void advance(Interval slice, List<WindField> weather, BiConsumer<T, Trace> gone) {
+    List<Spell> spells = Spell.covering(slice, weather, scheme, bins);
+    AtomicInteger next = new AtomicInteger();
+    crew.run(
+        min(workers.size(), followed.size()),
+        worker -> {
+          for (int i = next.getAndIncrement(); i < followed.size(); i = next.getAndIncrement()) {
+            advance(followed.get(i), spells, workers.get(worker));
+          }
+        });
+    List<Followed<T>> staying = new ArrayList<>();
+    for (Followed<T> release : followed) {
+      if (release.isOverBy(slice.endS())) {
+        gone.accept(release.tag(), release.trace());
+      } else {
+        staying.add(release);
+      }
+    }
+    followed.clear();
+    followed.addAll(staying);
+  }
+
+  /** Hands over the trace of each release that is still followed, and starts it afresh. */
+  public void collect(BiConsumer<T, Trace> reader) {
+    for (Followed<T> release : followed) {
+      reader.accept(release.tag(), release.trace());
+      release.trace().clear();
+    }
+  }
+
+  /** Starts again from clean air, as after a gap in the weather. Collect first. */
+  public void restart() {
+    followed.clear();
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+
+  private void advance(Followed<T> release, List<Spell> spells, Worker worker) {
+    boolean mapped = release.trace().field.length > 0;
+    Transport transport = mapped ? worker.mapping() : worker.plain();
+    for (Stack stack : release.stacks()) {
+      for (Spell spell : spells) {
+        Outflow outflow =
+            release.interval().contains(spell.interval.startS()) ? stack.outflow() : nothing;
+        transport.advance(stack.emitter(), stack.train(), outflow, spell, release.trace().sums);
+      }
+    }
+    if (mapped) {
+      worker.cells().drainInto(release.trace().field);
+    }
+  }
+}
