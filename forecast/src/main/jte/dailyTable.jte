@@ -3,6 +3,9 @@
 !{var w = page.words(); var limits = page.limits();}
 <section>
   <h2>${w.t("report.daily-values")}</h2>
+  @if(page.scenario().receptors().size() > page.receptors().size())
+    <p class="hint">${w.t("report.only-worst", page.receptors().size(), page.scenario().receptors().size())}</p>
+  @endif
   <div class="cards">
     @for(int p = 0; p < limits.size(); p++)
       <div class="scroll">

@@ -2,7 +2,12 @@
 @param Page page
 !{var w = page.words(); var scenario = page.scenario();}
 @template.frame(w = w, title = w.t("report.title"), name = scenario.name(), subtitle = w.subtitle(scenario), styles = page.styles(), scripts = page.scripts(), content = @`
+$unsafe{page.inset().before()}
 @template.verdict(page = page)
+$unsafe{page.inset().after()}
+@if(!scenario.operations().rules().isEmpty())
+@template.rules(w = w, operations = scenario.operations())
+@endif
 @template.map(page = page)
 @if(page.verdict().isLong())
 @template.longTerm(page = page)

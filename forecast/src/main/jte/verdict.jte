@@ -1,3 +1,4 @@
+@import org.portdust.core.text.Names
 @import org.portdust.forecast.limits.Status
 @import org.portdust.forecast.limits.Verdict
 @import org.portdust.forecast.report.Assets
@@ -59,7 +60,7 @@
                 <p class="action">${w.t(Verdict.remedy(reading))}</p>
               @endif
               @if(!others.isEmpty())
-                <p>${w.t("report.also-exceeded", others)}</p>
+                <p>${w.t("report.also-exceeded", Names.some(others))}</p>
               @endif
             </div>
           @endif

@@ -9,6 +9,7 @@ import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
 import org.portdust.core.text.Message;
+import org.portdust.emiport.rules.Loss;
 import org.portdust.forecast.Forecast;
 import org.portdust.forecast.limits.Status;
 import org.portdust.forecast.limits.Verdict;
@@ -50,6 +51,9 @@ final class ForecastTask implements Task {
       }
       terminal.warn(scenario.findings());
       verdict.lines().forEach(terminal::say);
+      if (!scenario.operations().rules().isEmpty()) {
+        Loss.told(scenario.operations().ruling().losses()).forEach(terminal::say);
+      }
       terminal.say(Message.of("cli.report-at", folder.resolve(Forecast.REPORT)));
       return failOnExceedance && verdict.status() == Status.EXCEEDED ? Exit.EXCEEDED : Exit.DONE;
     }

@@ -76,7 +76,7 @@ class CheckTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "rules: [{id: a, suspend_at_ms: 9}] | cannot apply rules",
+        "rules: [{id: a, suspend_at_ms: 9, sources: [cranne]}] | Did you mean",
         "version: 2 | newer version",
         "limits: eu-2080 | Did you mean",
         "dispersion: {step_s: 2,5} | write decimals with a point",

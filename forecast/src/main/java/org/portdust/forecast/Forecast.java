@@ -1,14 +1,10 @@
 package org.portdust.forecast;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import org.portdust.core.emission.EmissionBlock;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.input.InputException;
@@ -21,10 +17,8 @@ import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.export.Summary;
 import org.portdust.forecast.limits.Verdict;
-import org.portdust.forecast.report.Report;
+import org.portdust.forecast.report.Inset;
 import org.portdust.forecast.run.Observer;
-import org.portdust.forecast.run.Outcome;
-import org.portdust.forecast.run.Simulation;
 import org.portdust.forecast.scenario.Scenario;
 
 /** Runs a checked scenario into a folder. The results appear whole or not at all. */
@@ -32,7 +26,8 @@ public final class Forecast {
   /** The file to open first. */
   public static final String REPORT = "report.html";
 
-  private static final Logger LOG = LogManager.getLogger(Forecast.class);
+  /** The name under which a folder lists a forecast's files. */
+  public static final String COMMAND = "forecast";
 
   private Forecast() {}
 
@@ -49,37 +44,10 @@ public final class Forecast {
   public static Verdict run(
       Scenario scenario, Path folder, Language language, int threads, DoubleConsumer progress)
       throws IOException {
-    LOG.info(
-        "{} sources, {} receptors, {} cells, {} h, {} threads",
-        scenario.sources().size(),
-        scenario.receptors().size(),
-        scenario.grid().cells(),
-        scenario.period().hours(),
-        threads);
-    try (ResultFolder results = new ResultFolder(folder, "forecast");
-        EmissionSeries series = scenario.emissions().get()) {
-      Report report = new Report(scenario);
-      Outcome outcome;
-      try (Exports exports = new Exports()) {
-        exports.addForecast(scenario, results);
-        if (scenario.output().emissionFiles()) {
-          exports.addPuffFiles(series, scenario.period(), results);
-        }
-        outcome =
-            new Simulation(
-                    scenario,
-                    series,
-                    Stream.concat(exports.observers().stream(), Stream.of(report)).toList())
-                .run(threads, progress);
-      }
-      LOG.info("Dispersion done; writing the report");
-      Summary.write(scenario, outcome, results);
-      try (Writer page = results.writer(REPORT)) {
-        report.write(outcome, language, page);
-      }
-      results.commit(scenario.findings().files());
-      LOG.info("Results are in {}", folder);
-      return outcome.verdict();
+    try (ResultFolder results = new ResultFolder(folder, COMMAND)) {
+      PendingForecast forecast = new PendingForecast(scenario, results, threads, progress);
+      forecast.finish(language, Inset.NONE);
+      return forecast.verdict();
     }
   }
 

@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -47,7 +48,15 @@ public final class Names {
   public static Message suggestion(String typed, Collection<String> known) {
     return nearest(typed, known)
         .map(name -> Message.of("name.nearest", name))
-        .orElseGet(() -> Message.of("name.one-of", known.stream().limit(MOST_LISTED).toList()));
+        .orElseGet(() -> Message.of("name.one-of", some(known)));
+  }
+
+  /** The first of some names, and how many more there are. */
+  public static Message some(Collection<String> names) {
+    List<String> first = names.stream().limit(MOST_LISTED).toList();
+    return first.size() == names.size()
+        ? Message.of("name.all", first)
+        : Message.of("name.and-more", first, names.size() - first.size());
   }
 
   /** Edits between two names; a swap of neighbours counts one, and so does a missing last word. */

@@ -14,6 +14,7 @@ import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Language;
 import org.portdust.core.time.Times;
 import org.portdust.core.tree.Setting;
+import org.portdust.emiport.rules.Loss;
 import org.portdust.forecast.limits.Day;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.run.Outcome;
@@ -61,6 +62,10 @@ public final class Summary {
             json.object(totals.pollutant().id(), () -> budget(totals.budget()));
           }
         });
+    json.array(
+        "stoppages",
+        scenario.operations().ruling().losses(),
+        loss -> json.object(() -> loss(loss)));
     json.array("warnings", findings.warnings(), warning -> json.text(warning.in(Language.EN)));
     json.array(
         "assumptions", findings.assumptions(), assumption -> json.text(assumption.in(Language.EN)));
@@ -104,6 +109,16 @@ public final class Summary {
                   json.text("source", blame.source());
                   json.key("share").fixed(blame.share(), 4);
                 }));
+  }
+
+  private void loss(Loss loss) throws IOException {
+    json.text("source", loss.source().id());
+    json.number("suspended_hours", loss.stoppedHours());
+    json.number("tonnes_deferred", loss.tonnes(loss.stoppedHours()));
+    json.number("made_up_hours", loss.madeUpHours());
+    json.number("tonnes_undone", loss.tonnes(loss.undoneHours()));
+    json.number("controlled_hours", loss.controlledHours());
+    json.number("delay_hours", loss.delay().map(Loss.Delay::hours).orElse(Double.NaN));
   }
 
   private void budget(MassBudget budget) throws IOException {

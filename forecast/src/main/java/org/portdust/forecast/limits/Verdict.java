@@ -12,13 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
 
 /** The days of a run, and what to say about them. */
 public record Verdict(List<Day> days) {
   /** A longer run is told in totals, not day by day. */
   private static final int MOST_DAYS_TOLD = 8;
-
-  private static final int MOST_RECEPTORS_NAMED = 10;
 
   public static boolean isLong(int days) {
     return days > MOST_DAYS_TOLD;
@@ -54,7 +53,7 @@ public record Verdict(List<Day> days) {
                             label,
                             rows.stream().mapToInt(LongTerm::exceedanceDays).max().orElse(0),
                             allowed)
-                        : Message.of("verdict.days-over", label, allowed, over));
+                        : Message.of("verdict.days-over", label, allowed, Names.some(over)));
               });
       if (limit.annual().isPresent() && rows.get(0).isAYear()) {
         List<String> over = receptorsWhere(rows, LongTerm::exceedsAnnualLimit);
@@ -63,14 +62,15 @@ public record Verdict(List<Day> days) {
         lines.add(
             over.isEmpty()
                 ? Message.of("verdict.annual-within", label, highest, limit.annual().getAsDouble())
-                : Message.of("verdict.annual-over", label, limit.annual().getAsDouble(), over));
+                : Message.of(
+                    "verdict.annual-over", label, limit.annual().getAsDouble(), Names.some(over)));
       }
     }
     return lines;
   }
 
   private static List<String> receptorsWhere(List<LongTerm> rows, Predicate<LongTerm> test) {
-    return rows.stream().filter(test).map(LongTerm::receptor).limit(MOST_RECEPTORS_NAMED).toList();
+    return rows.stream().filter(test).map(LongTerm::receptor).toList();
   }
 
   public Stream<Reading> readings() {

@@ -27,19 +27,30 @@ public final class Assets {
     return inlined("style", OWN + "report.css", OWN + "plot.css") + inlined("style", more);
   }
 
-  /** A page's JSON, with no character that could end the element round it, and then its scripts. */
+  /** A page's JSON, and then its scripts. */
   public static String scripts(String json, String... resources) {
-    return "<script id=\"data\" type=\"application/json\">"
+    return data("data", json) + inlined("script", resources);
+  }
+
+  /** JSON for scripts to find by an id, with no character that could end the element round it. */
+  public static String data(String id, String json) {
+    return "<script id=\""
+        + id
+        + "\" type=\"application/json\">"
         + json.replace("<", "\\u003c")
-        + "</script>\n"
-        + inlined("script", resources);
+        + "</script>\n";
   }
 
   /** Fills in a template of {@code src/main/jte}, which takes the page as its one parameter. */
   public static void render(String template, Object page, Writer out) throws IOException {
+    out.write(html(template, page));
+  }
+
+  /** Likewise, for a part of another page. */
+  public static String html(String template, Object part) {
     StringOutput html = new StringOutput();
-    TemplateEngine.createPrecompiled(ContentType.Html).render(template, page, html);
-    out.write(html.toString());
+    TemplateEngine.createPrecompiled(ContentType.Html).render(template, part, html);
+    return html.toString();
   }
 
   /** The width of a bar, as CSS. */

@@ -25,6 +25,7 @@ public record Page(
     Wording words,
     List<ReceptorView> receptors,
     WindRose rose,
+    Inset inset,
     String data) {
   private static final int MOST_SOURCES_LISTED = 60;
   private static final int MOST_EXCEEDANCES_TOLD = 3;
@@ -58,7 +59,6 @@ public record Page(
                     && reading.status() == Status.EXCEEDED
                     && !reading.equals(worst))
         .map(Reading::receptor)
-        .limit(MOST_SOURCES_LISTED)
         .toList();
   }
 

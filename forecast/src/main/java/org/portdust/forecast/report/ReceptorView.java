@@ -17,7 +17,7 @@ public record ReceptorView(int index, List<List<Reading>> days) {
   private static final int MOST_SHOWN = 24;
 
   /** The receptors that come nearest to a limit, worst first. */
-  static List<ReceptorView> worstOf(Verdict verdict, int pollutants) {
+  public static List<ReceptorView> worstOf(Verdict verdict, int pollutants) {
     int receptors = verdict.days().get(0).readings().size() / pollutants;
     return IntStream.range(0, receptors)
         .mapToObj(

@@ -91,7 +91,8 @@ public final class Report implements Observer {
     dayWinds.add(dayWind.take());
   }
 
-  public void write(Outcome outcome, Language language, Writer out) throws IOException {
+  public void write(Outcome outcome, Language language, Inset inset, Writer out)
+      throws IOException {
     Wording words = new Wording(language, scenario.zone());
     List<ReceptorView> charted =
         ReceptorView.worstOf(outcome.verdict(), scenario.pollutants().size());
@@ -102,6 +103,7 @@ public final class Report implements Observer {
             words,
             charted,
             rose,
+            inset,
             new PageData(this, outcome.verdict(), words, charted).asText());
     Assets.render("report.jte", page, out);
   }

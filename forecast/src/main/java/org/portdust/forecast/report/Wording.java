@@ -8,7 +8,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
@@ -27,6 +29,10 @@ public record Wording(Language language, ZoneId zone) {
 
   public String t(Message message) {
     return message.in(language);
+  }
+
+  public String sentences(List<Message> messages) {
+    return messages.stream().map(this::t).collect(Collectors.joining(" "));
   }
 
   /** Three significant digits; a dash for an unknown value. */

@@ -171,6 +171,11 @@ public final class Simulation {
                         .filter(operation -> operation.kind() == Operation.Kind.PILE)
                         .isEmpty())
             .map(Shown::id)
+            .filter(
+                id ->
+                    scenario.operations().ruling().losses().stream()
+                        .noneMatch(
+                            loss -> loss.source().id().equals(id) && loss.stoppedHours() > 0))
             .toList();
     if (!idle.isEmpty()) {
       scenario.findings().warn(Message.of("run.idle-sources", idle));

@@ -12,6 +12,11 @@ import org.portdust.core.geo.Grid;
 import org.portdust.core.input.Findings;
 import org.portdust.core.time.Interval;
 import org.portdust.core.tree.Setting;
+import org.portdust.emiport.PortEmissions;
+import org.portdust.emiport.activity.Work;
+import org.portdust.emiport.rules.Rule;
+import org.portdust.emiport.rules.Ruling;
+import org.portdust.emiport.rules.Stops;
 import org.portdust.forecast.limits.Limits;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
@@ -37,10 +42,12 @@ public record Scenario(
     Weather weather,
     List<Pollutant> pollutants,
     List<Shown> sources,
+    Operations operations,
     Supplier<EmissionSeries> emissions,
     List<Receptor> receptors,
     Dispersion dispersion,
     Limits limits,
+    Errors errors,
     Output output,
     List<Geometry> land,
     Setting settings,
@@ -64,22 +71,64 @@ public record Scenario(
 
   /** The same scenario with other emissions of the same sources. */
   public Scenario emitting(Supplier<EmissionSeries> other) {
+    return with(weather, operations, other, findings);
+  }
+
+  /** The same scenario with its sources worked in some way, in place of its rules. */
+  public Scenario worked(Ruling ruling) {
+    return with(
+        weather, operations.with(List.of(), ruling), () -> emissions(ruling.works()), findings);
+  }
+
+  /**
+   * The same scenario under other weather for the same times, to which the rules and the emissions
+   * respond. It has findings of its own.
+   */
+  public Scenario under(Weather other) {
+    if (operations.sources().isEmpty()) {
+      return with(other, operations, emissions, new Findings());
+    }
+    List<Rule> rules = operations.rules();
+    Ruling ruling = new Stops(operations.sources(), rules, other, period, covered).under(rules);
+    return with(
+        other,
+        operations.with(rules, ruling),
+        () -> emissions(ruling.works(), other),
+        new Findings());
+  }
+
+  /** The emissions if each source is worked in some way. */
+  public PortEmissions emissions(List<Work> works) {
+    return emissions(works, weather);
+  }
+
+  private PortEmissions emissions(List<Work> works, Weather under) {
+    return new PortEmissions(operations.sources(), works, pollutants, under, zone(), period);
+  }
+
+  private Scenario with(
+      Weather otherWeather,
+      Operations otherOperations,
+      Supplier<EmissionSeries> otherEmissions,
+      Findings otherFindings) {
     return new Scenario(
         name,
         site,
         period,
         covered,
-        weather,
+        otherWeather,
         pollutants,
         sources,
-        other,
+        otherOperations,
+        otherEmissions,
         receptors,
         dispersion,
         limits,
+        errors,
         output,
         land,
         settings,
-        findings);
+        otherFindings);
   }
 
   /** The cells that a source touches, which no verdict is based on. */

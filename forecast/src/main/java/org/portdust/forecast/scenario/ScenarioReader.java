@@ -24,6 +24,7 @@ import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
+import org.portdust.emiport.rules.Rule;
 import org.portdust.forecast.limits.Limits;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
@@ -103,9 +104,8 @@ final class ScenarioReader {
     if (!dispersion.deposition().enabled() && sources.pollutants().contains(Pollutant.SETTLEABLE)) {
       findings.warn(Message.of("limits.no-deposition"));
     }
-    if (root.has("rules")) {
-      root.fault("rules", Message.of("scenario.no-rules"));
-    }
+    List<Rule> rules = sources.rules(root, weatherKeys.northDeg(site));
+    Errors errors = Errors.read(root.section("ensemble"));
     root.finish();
     if (findings.faultCount() == 0 && receptors.isEmpty()) {
       requireCellToJudge(site.grid(), sources);
@@ -144,6 +144,8 @@ final class ScenarioReader {
     }
     findings.requireNoFaults();
     weather.orElseThrow().review(period.orElseThrow(), findings);
+    Operations operations =
+        sources.operations(rules, weather.get(), period.get(), covered, findings);
     return new Scenario(
         name,
         site,
@@ -152,10 +154,12 @@ final class ScenarioReader {
         weather.get(),
         sources.pollutants(),
         sources.shown(),
-        () -> sources.open(weather.get(), zone, period.get()),
+        operations,
+        () -> sources.open(operations, weather.get(), zone, period.get()),
         receptors,
         dispersion,
         limits,
+        errors,
         output,
         land,
         root.inForce(),

@@ -27,6 +27,9 @@ import org.portdust.emiport.activity.Footprint;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.method.EmissionModel;
 import org.portdust.emiport.puff.PuffFiles;
+import org.portdust.emiport.rules.Rule;
+import org.portdust.emiport.rules.RuleReader;
+import org.portdust.emiport.rules.Stops;
 import org.portdust.meteo.Weather;
 
 /** A scenario's sources: its own or, when emission files are given, theirs. */
@@ -35,6 +38,8 @@ final class SourceList {
 
   private final Places places;
   private final List<Source> sources = new ArrayList<>();
+  private final List<Operations.Standing> standings = new ArrayList<>();
+  private final Catalog catalog;
   private final List<Pollutant> listed;
   private final Optional<PuffFiles> files;
   private final boolean fromFiles;
@@ -53,7 +58,8 @@ final class SourceList {
             List.of(EmissionModel.values()),
             EmissionModel::id,
             EmissionModel.CORRECTED);
-    SourceReader reader = new SourceReader(new Catalog(scenario), model, zone, folder);
+    this.catalog = new Catalog(scenario);
+    SourceReader reader = new SourceReader(catalog, model, zone, folder);
     this.places = new Places(projection, true);
     this.listed = listed;
     this.fromFiles = !emissionFiles.isEmpty();
@@ -63,6 +69,7 @@ final class SourceList {
       reader
           .read(place.id(), new Footprint(place.geometry()), item.fields())
           .ifPresent(sources::add);
+      standings.add(Operations.Standing.read(item.fields()));
       item.fields().finish();
     }
     if (items.size() > MOST_SOURCES) {
@@ -151,9 +158,37 @@ final class SourceList {
     return files.get().sourceIds().stream().map(id -> requireNonNull(byId.get(id))).toList();
   }
 
-  EmissionSeries open(Weather weather, ZoneId zone, Interval period) {
+  /** The scenario's rules; none in a run from files, though they are still checked. */
+  List<Rule> rules(Fields scenario, double northDeg) {
+    List<Rule> rules =
+        new RuleReader(sources, places.all().stream().map(Place::id).toList(), catalog, northDeg)
+            .read(scenario);
+    if (fromFiles && !rules.isEmpty()) {
+      scenario.findings().assume(Message.of("rules.not-on-files"));
+    }
+    return fromFiles ? List.of() : rules;
+  }
+
+  Operations operations(
+      List<Rule> rules,
+      Weather weather,
+      Interval period,
+      List<Interval> covered,
+      Findings findings) {
+    if (fromFiles) {
+      return Operations.NONE;
+    }
+    Stops stops = new Stops(sources, rules, weather, period, covered);
+    stops.review(findings);
+    return new Operations(sources, standings, catalog.controls(), rules, stops.under(rules));
+  }
+
+  EmissionSeries open(Operations operations, Weather weather, ZoneId zone, Interval period) {
     return files
         .map(PuffFiles::open)
-        .orElseGet(() -> new PortEmissions(sources, listed, weather, zone, period));
+        .orElseGet(
+            () ->
+                new PortEmissions(
+                    sources, operations.ruling().works(), listed, weather, zone, period));
   }
 }

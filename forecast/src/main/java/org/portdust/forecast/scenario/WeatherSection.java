@@ -90,6 +90,11 @@ final class WeatherSection {
         .flatMap(opened -> opened);
   }
 
+  /** Where the north of the weather's directions lies on the site's grid. */
+  double northDeg(Site site) {
+    return settings.gridNorth() ? 0 : site.projection().trueNorthDeg(site.grid().centre());
+  }
+
   boolean skipsGaps() {
     return settings.skipsGaps();
   }

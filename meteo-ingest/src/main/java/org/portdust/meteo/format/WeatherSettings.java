@@ -94,7 +94,8 @@ public final class WeatherSettings {
     return heightM;
   }
 
-  boolean gridNorth() {
+  /** Whether directions are from the north of the grid, not from true north. */
+  public boolean gridNorth() {
     return gridNorth;
   }
 

@@ -1,0 +1,133 @@
+package org.portdust.emiport.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.portdust.core.geo.Point;
+import org.portdust.core.input.Findings;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.emiport.Source;
+import org.portdust.emiport.activity.Work;
+import org.portdust.meteo.Weather;
+import org.portdust.meteo.WindField;
+
+/**
+ * When each of some rules acts, found in one pass over the weather. The pass reaches beyond the
+ * period, since a stop may have begun before it, and a pile's erosion depends on its whole day.
+ */
+public final class Stops {
+  private static final int DAYS_BEFORE = 3;
+  private static final int DAYS_AFTER = 2;
+
+  private final List<Source> sources;
+  private final List<Rule> rules;
+  private final Interval period;
+  private final Minutes minutes;
+  private final BitSet covered;
+  private final Map<Rule.Target, Watch> watches = new HashMap<>();
+  private final Map<Integer, BitSet> planned = new HashMap<>();
+
+  /** Sources in one cell of the weather share a watch. */
+  private record Post(Trigger trigger, int cell) {}
+
+  /**
+   * @param covered the parts of the period that have weather
+   */
+  public Stops(
+      List<Source> sources,
+      List<Rule> rules,
+      Weather weather,
+      Interval period,
+      List<Interval> covered) {
+    this.sources = sources;
+    this.rules = rules;
+    this.period = period;
+    this.minutes =
+        new Minutes(
+            new Interval(
+                period.startS() - (long) DAYS_BEFORE * Interval.DAY_S,
+                period.endS() + (long) DAYS_AFTER * Interval.DAY_S));
+    this.covered = minutes.within(covered);
+    if (!rules.isEmpty()) {
+      watch(weather, weather.during(covered.get(0).split(Interval.HOUR_S).get(0)).get(0));
+    }
+  }
+
+  /** How each source is worked under some of the rules together. */
+  public Ruling under(List<Rule> applied) {
+    List<RuledWork.Builder> builders =
+        sources.stream().map(source -> new RuledWork.Builder()).toList();
+    for (Rule rule : applied) {
+      for (Rule.Target target : rule.targets()) {
+        builders.get(target.source()).add(rule, requireNonNull(watches.get(target)).acting);
+      }
+    }
+    List<Work> works = new ArrayList<>();
+    List<Loss> losses = new ArrayList<>();
+    for (int index = 0; index < sources.size(); index++) {
+      Source source = sources.get(index);
+      if (builders.get(index).isEmpty()) {
+        works.add(source.timetable());
+        continue;
+      }
+      RuledWork work = builders.get(index).build(source, minutes, planned(index), covered);
+      works.add(work);
+      losses.add(work.loss(period));
+    }
+    return new Ruling(works, losses);
+  }
+
+  /** The hours that a source's timetable gives it in the period. */
+  public double plannedHours(int source) {
+    return Minutes.both(planned(source), covered).cardinality() / 60.0;
+  }
+
+  /** Warns of each rule on gusts that had none to go by. */
+  public void review(Findings findings) {
+    for (Rule rule : rules) {
+      rule.targets().stream()
+          .filter(target -> requireNonNull(watches.get(target)).lackedGusts)
+          .findFirst()
+          .ifPresent(
+              target ->
+                  findings.warn(
+                      Message.of(
+                          "rules.no-gusts",
+                          rule.id(),
+                          target.trigger().gustFactor().orElseThrow())));
+    }
+  }
+
+  private BitSet planned(int source) {
+    return planned.computeIfAbsent(source, none -> minutes.worked(sources.get(source).timetable()));
+  }
+
+  private void watch(Weather weather, WindField anyRecord) {
+    List<Point> places = sources.stream().map(source -> source.footprint().centre()).toList();
+    Map<Post, Watch> posts = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      for (Rule.Target target : rule.targets()) {
+        Point place = places.get(target.source());
+        Post post = new Post(target.trigger(), anyRecord.cellAt(place.x(), place.y()));
+        watches.put(
+            target,
+            posts.computeIfAbsent(post, none -> new Watch(target.trigger(), place, minutes)));
+      }
+    }
+    long seenUntilS = Long.MIN_VALUE;
+    for (Interval hour : minutes.interval().split(Interval.HOUR_S)) {
+      for (WindField record : weather.during(hour)) {
+        if (record.interval().endS() > seenUntilS) {
+          seenUntilS = record.interval().endS();
+          posts.values().forEach(watch -> watch.see(record));
+        }
+      }
+    }
+  }
+}

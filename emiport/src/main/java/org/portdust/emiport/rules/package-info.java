@@ -1,0 +1,2 @@
+/** Suspend-at-wind rules: when they stop each source, and the work that this costs. */
+package org.portdust.emiport.rules;
