@@ -10,7 +10,8 @@ import org.portdust.portpuff.particle.SizeBins;
 final class Outflow {
   private final double[][] cumulativeGrams;
   private long startS;
-  private int minutes;
+  private double tickS = Interval.MINUTE_S;
+  private int ticks;
 
   Outflow(int bins) {
     this.cumulativeGrams = new double[bins][1];
@@ -18,17 +19,32 @@ final class Outflow {
 
   /** Takes up a new block. */
   void load(EmissionBlock block, int emitter, SizeBins bins) {
-    startS = block.interval().startS();
-    minutes = block.interval().minutes();
+    boolean timed = block.isTimed(emitter);
+    open(block.interval(), timed ? 1 : Interval.MINUTE_S);
     for (int bin = 0; bin < cumulativeGrams.length; bin++) {
-      if (cumulativeGrams[bin].length < minutes + 1) {
-        cumulativeGrams[bin] = new double[minutes + 1];
-      }
       double[] sums = cumulativeGrams[bin];
-      for (int minute = 0; minute < minutes; minute++) {
-        sums[minute + 1] = sums[minute] + bins.grams(block, emitter, bin, minute);
+      for (int tick = 0; tick < ticks; tick++) {
+        double grams =
+            timed
+                ? bins.grams(block, emitter, bin, tick / Interval.MINUTE_S)
+                    * block.shareOfMinute(emitter, tick)
+                : bins.grams(block, emitter, bin, tick);
+        sums[tick + 1] = sums[tick] + grams;
       }
     }
+  }
+
+  /** Takes up some grams of the finest pollutant, which leave evenly through an interval. */
+  void loadEvenly(Interval interval, double grams, SizeBins bins) {
+    open(interval, interval.seconds());
+    for (int bin = 0; bin < cumulativeGrams.length; bin++) {
+      cumulativeGrams[bin][1] = bin < bins.endBin(0) ? grams * bins.shareOfBand(bin) : 0;
+    }
+  }
+
+  /** Whether the release is given in steps of under a minute. */
+  boolean isFine() {
+    return tickS < Interval.MINUTE_S;
   }
 
   long blockStartS() {
@@ -37,7 +53,7 @@ final class Outflow {
 
   boolean isEmpty() {
     for (double[] sums : cumulativeGrams) {
-      if (sums[minutes] > 0) {
+      if (sums[ticks] > 0) {
         return false;
       }
     }
@@ -46,9 +62,20 @@ final class Outflow {
 
   /** The grams released from the start of the block until so many seconds into it. */
   double gramsBy(int bin, double seconds) {
-    double place = seconds / Interval.MINUTE_S;
-    int minute = min((int) place, minutes - 1);
+    double place = seconds / tickS;
+    int tick = min((int) place, ticks - 1);
     double[] sums = cumulativeGrams[bin];
-    return sums[minute] + (place - minute) * (sums[minute + 1] - sums[minute]);
+    return sums[tick] + (place - tick) * (sums[tick + 1] - sums[tick]);
+  }
+
+  private void open(Interval interval, long eachS) {
+    startS = interval.startS();
+    tickS = (double) eachS;
+    ticks = (int) (interval.seconds() / eachS);
+    for (int bin = 0; bin < cumulativeGrams.length; bin++) {
+      if (cumulativeGrams[bin].length < ticks + 1) {
+        cumulativeGrams[bin] = new double[ticks + 1];
+      }
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import org.portdust.core.emission.EmissionBlock;
 import org.portdust.core.emission.Emitter;
 import org.portdust.core.emission.Pollutant;
@@ -75,15 +76,22 @@ public final class ReleaseTracker<T> implements AutoCloseable {
    * @param mapped whether its trace has the cells too, which takes longer
    */
   public void release(T tag, List<Emitter> emitters, EmissionBlock block, boolean mapped) {
-    List<Stack> stacks = new ArrayList<>();
-    for (Emitter emitter : emitters) {
-      Outflow outflow = new Outflow(bins.count());
-      outflow.load(block, stacks.size(), bins);
-      stacks.add(new Stack(emitter, new Train(bins.count()), outflow));
-    }
-    followed.add(
-        new Followed<>(
-            tag, block.interval(), stacks, new Trace(grid, receptors, bins.pollutants(), mapped)));
+    follow(tag, emitters, block.interval(), mapped, (outflow, i) -> outflow.load(block, i, bins));
+  }
+
+  /**
+   * Follows a release of the finest pollutant that is even through an interval of any length, at
+   * the receptors alone.
+   *
+   * @param grams what each of the emitters releases
+   */
+  public void releaseEvenly(T tag, List<Emitter> emitters, List<Double> grams, Interval interval) {
+    follow(
+        tag,
+        emitters,
+        interval,
+        false,
+        (outflow, i) -> outflow.loadEvenly(interval, grams.get(i), bins));
   }
 
   /**
@@ -127,6 +135,23 @@ public final class ReleaseTracker<T> implements AutoCloseable {
   @Override
   public void close() {
     crew.close();
+  }
+
+  private void follow(
+      T tag,
+      List<Emitter> emitters,
+      Interval interval,
+      boolean mapped,
+      ObjIntConsumer<Outflow> loader) {
+    List<Stack> stacks = new ArrayList<>();
+    for (Emitter emitter : emitters) {
+      Outflow outflow = new Outflow(bins.count());
+      loader.accept(outflow, stacks.size());
+      stacks.add(new Stack(emitter, new Train(bins.count()), outflow));
+    }
+    followed.add(
+        new Followed<>(
+            tag, interval, stacks, new Trace(grid, receptors, bins.pollutants(), mapped)));
   }
 
   private void advance(Followed<T> release, List<Spell> spells, Worker worker) {

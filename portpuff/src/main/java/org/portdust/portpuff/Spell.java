@@ -29,12 +29,22 @@ final class Spell {
     this.flows = new Flow[field.cells()];
   }
 
-  /** The spells of an interval, from records that cover it. */
+  /** The spells of an interval, from records that cover it, in order of time. */
   static List<Spell> covering(
       Interval interval, List<WindField> weather, Scheme scheme, SizeBins bins) {
+    // There may be a record for each second of the hour, and as many slices.
+    int first = 0;
+    for (int last = weather.size(); first < last; ) {
+      int middle = (first + last) >>> 1;
+      if (weather.get(middle).interval().endS() <= interval.startS()) {
+        first = middle + 1;
+      } else {
+        last = middle;
+      }
+    }
     List<Spell> spells =
-        weather.stream()
-            .filter(record -> record.interval().overlapS(interval) > 0)
+        weather.subList(first, weather.size()).stream()
+            .takeWhile(record -> record.interval().overlapS(interval) > 0)
             .map(record -> new Spell(record.interval().within(interval), record, scheme, bins))
             .toList();
     if (spells.stream().mapToLong(spell -> spell.interval.seconds()).sum() != interval.seconds()) {

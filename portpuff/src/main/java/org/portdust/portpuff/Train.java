@@ -34,16 +34,25 @@ final class Train {
   /** Neighbours merge when their centres are closer than this many sigmas... */
   private static final double MERGE_WITHIN = 0.7;
 
+  /** ...or this many, where the timing of a release by the second must not blur... */
+  private static final double MERGE_TIMED_WITHIN = 0.25;
+
   /** ...and their sizes differ by less than this share. */
   private static final double ALIKE_WITHIN = 0.12;
 
   final int stride;
   double[] puffs;
   int end;
+  private double mergeWithin = MERGE_WITHIN;
 
   Train(int bins) {
     this.stride = MASS + bins;
     this.puffs = new double[64 * stride];
+  }
+
+  /** From now on, keeps neighbours apart for longer. */
+  void keepTiming() {
+    mergeWithin = MERGE_TIMED_WITHIN;
   }
 
   /** Makes room for one more puff, and returns where it starts. */
@@ -93,7 +102,7 @@ final class Train {
   private boolean overlap(int a, int b) {
     double dx = puffs[a + X] - puffs[b + X];
     double dy = puffs[a + Y] - puffs[b + Y];
-    double reach = MERGE_WITHIN * puffs[b + SIGMA_Y];
+    double reach = mergeWithin * puffs[b + SIGMA_Y];
     return dx * dx + dy * dy < reach * reach
         && puffs[a + BLOCK] == puffs[b + BLOCK]
         && alike(a, b, SIGMA_Y)

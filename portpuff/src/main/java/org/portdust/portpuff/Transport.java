@@ -69,6 +69,9 @@ final class Transport {
       doneS += roundS;
     }
     if (!outflow.isEmpty()) {
+      if (outflow.isFine()) {
+        train.keepTiming();
+      }
       release(emitter, train, outflow, spell, sums);
       train.compact();
     }

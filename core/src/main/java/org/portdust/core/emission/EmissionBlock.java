@@ -3,21 +3,27 @@ package org.portdust.core.emission;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.Arrays;
 import java.util.List;
 import org.portdust.core.time.Interval;
 
 /**
  * The grams that each emitter releases in each minute of a short interval. A minute's mass leaves
- * evenly through it.
+ * evenly through it, unless its emitter is {@linkplain #time timed} by the second.
  */
 public final class EmissionBlock {
+  private static final double[] EVENLY = {};
+
   private final Interval interval;
   private final double[][][] grams;
+  private final double[][] sharesOfMinute;
 
   /** An empty block for its maker to fill through {@link #grams}. */
   public EmissionBlock(Interval interval, int emitters, int pollutants) {
     this.interval = interval;
     this.grams = new double[emitters][pollutants][interval.minutes()];
+    this.sharesOfMinute = new double[emitters][];
+    Arrays.fill(sharesOfMinute, EVENLY);
   }
 
   public Interval interval() {
@@ -30,6 +36,25 @@ public final class EmissionBlock {
    */
   public double[] grams(int emitter, int pollutant) {
     return grams[emitter][pollutant];
+  }
+
+  /**
+   * Times an emitter's release within its minutes.
+   *
+   * @param shares for each second of the block, its share of its minute's mass
+   */
+  public void time(int emitter, double[] shares) {
+    sharesOfMinute[emitter] = shares;
+  }
+
+  /** Whether an emitter is timed by the second. */
+  public boolean isTimed(int emitter) {
+    return sharesOfMinute[emitter].length > 0;
+  }
+
+  /** The share of its minute's mass that a timed emitter releases in a second of the block. */
+  public double shareOfMinute(int emitter, int second) {
+    return sharesOfMinute[emitter][second];
   }
 
   /**
@@ -62,6 +87,12 @@ public final class EmissionBlock {
     long fromS = part.startS() - interval.startS();
     long toS = part.endS() - interval.startS();
     double sum = 0;
+    if (isTimed(emitter)) {
+      for (int second = (int) fromS; second < toS; second++) {
+        sum += byMinute[second / Interval.MINUTE_S] * shareOfMinute(emitter, second);
+      }
+      return sum;
+    }
     for (long minute = fromS / Interval.MINUTE_S; minute * Interval.MINUTE_S < toS; minute++) {
       long overlapS =
           min(toS, (minute + 1) * Interval.MINUTE_S) - max(fromS, minute * Interval.MINUTE_S);

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,8 +27,8 @@ import org.portdust.core.time.Interval;
 import org.portdust.core.time.TimeColumn;
 
 /**
- * A table of {@code time} and {@code rate_g_min}. A rate holds until the next row, and the last as
- * long as the one before.
+ * A table of {@code time} and either {@code rate_g_min} or {@code emitted_g}. A row holds until the
+ * next, and the last as long as the one before.
  */
 public final class RateSeries {
   public static final Range RATES_G_MIN = new Range(0, 1e9);
@@ -34,7 +36,9 @@ public final class RateSeries {
   private static final Set<String> TIME_HEADINGS =
       Set.of("time", "start", "fecha", "fecha_hora", "hora");
   private static final String RATE_HEADING = "rate_g_min";
+  private static final String MASS_HEADING = "emitted_g";
 
+  private final BitSet secondsOfMinute = new BitSet();
   private final NavigableMap<Long, Double> gramsPerMinute = new TreeMap<>();
   private final Interval span;
 
@@ -44,7 +48,7 @@ public final class RateSeries {
             file,
             heading ->
                 TIME_HEADINGS.contains(Names.fold(heading))
-                    || Names.fold(heading).equals(RATE_HEADING),
+                    || Set.of(RATE_HEADING, MASS_HEADING).contains(Names.fold(heading)),
             findings);
     List<String> headings = table.headings().stream().map(Names::fold).toList();
     int timeColumn =
@@ -52,9 +56,10 @@ public final class RateSeries {
             .filter(column -> TIME_HEADINGS.contains(headings.get(column)))
             .findFirst()
             .orElse(-1);
-    int rateColumn = headings.indexOf(RATE_HEADING);
+    String amount = headings.contains(RATE_HEADING) ? RATE_HEADING : MASS_HEADING;
+    int amountColumn = headings.indexOf(amount);
     List<Row> rows = table.rows().toList();
-    if (timeColumn < 0 || rateColumn < 0 || rows.isEmpty()) {
+    if (timeColumn < 0 || amountColumn < 0 || rows.isEmpty()) {
       throw new InputException(table.headerLocation(), Message.of("series.needs-columns"));
     }
     TimeColumn times = new TimeColumn(table.headerLocation(), Optional.empty());
@@ -66,7 +71,7 @@ public final class RateSeries {
     for (int i = 0; i < seconds.length; i++) {
       Row row = rows.get(i);
       if (gramsPerMinute.put(
-              seconds[i], rate(row.text(rateColumn), table.mark(), table.location(row)))
+              seconds[i], amount(amount, row.text(amountColumn), table.mark(), table.location(row)))
           != null) {
         throw new InputException(table.location(row), Message.of("series.repeated-time"));
       }
@@ -77,6 +82,37 @@ public final class RateSeries {
         new Interval(
             gramsPerMinute.firstKey(),
             lastS + (beforeS == null ? Interval.HOUR_S : lastS - beforeS));
+    gramsPerMinute.keySet().forEach(second -> secondsOfMinute.set(secondOfMinute(second)));
+    if (amount.equals(MASS_HEADING)) {
+      if (beforeS == null) {
+        throw new InputException(table.location(rows.get(0)), Message.of("series.lone-mass"));
+      }
+      gramsPerMinute.replaceAll(
+          (startS, grams) ->
+              grams
+                  * Interval.MINUTE_S
+                  / (double)
+                      (Objects.requireNonNullElse(gramsPerMinute.higherKey(startS), span.endS())
+                          - startS));
+    }
+  }
+
+  /** Whether the rate changes within the minutes that are counted from a second. */
+  public boolean changesWithinMinutes(long fromS) {
+    return secondsOfMinute.cardinality() > 1 || !secondsOfMinute.get(secondOfMinute(fromS));
+  }
+
+  /** For each second of some whole minutes, its share of its minute's mass. */
+  public double[] sharesOfMinutes(Interval minutes) {
+    double[] shares = new double[(int) minutes.seconds()];
+    for (Interval minute : minutes.split(Interval.MINUTE_S)) {
+      double grams = gramsWithin(minute);
+      for (long second = minute.startS(); grams > 0 && second < minute.endS(); second++) {
+        shares[(int) (second - minutes.startS())] =
+            gramsWithin(new Interval(second, second + 1)) / grams;
+      }
+    }
+    return shares;
   }
 
   public Interval span() {
@@ -99,11 +135,15 @@ public final class RateSeries {
     return grams;
   }
 
-  private static double rate(String text, DecimalMark mark, Location location) {
-    double rate = mark.parse(text);
-    if (!RATES_G_MIN.contains(rate)) {
-      throw new InputException(location, RATES_G_MIN.refusal(RATE_HEADING, text, rate));
+  private static int secondOfMinute(long second) {
+    return Math.floorMod(second, Interval.MINUTE_S);
+  }
+
+  private static double amount(String heading, String text, DecimalMark mark, Location location) {
+    double amount = mark.parse(text);
+    if (!RATES_G_MIN.contains(amount)) {
+      throw new InputException(location, RATES_G_MIN.refusal(heading, text, amount));
     }
-    return rate;
+    return amount;
   }
 }

@@ -80,6 +80,11 @@ public final class SizeBins {
     return sum;
   }
 
+  /** A bin's share of the mass between its pollutant and the next finer one. */
+  public double shareOfBand(int bin) {
+    return shareOfBand[bin];
+  }
+
   /** What an emitter releases into a bin in one minute of a block. */
   public double grams(EmissionBlock block, int emitter, int bin, int minute) {
     int p = pollutantOf[bin];
