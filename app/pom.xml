@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>portdust-app</artifactId>
-  <description>The command line.</description>
+  <description>The command line and the control room's server.</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,20 @@
       <artifactId>log4j-slf4j2-impl</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The server's come last on the class path, so that no other command has to open them. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -47,6 +61,20 @@
 
   <build>
     <finalName>portdust</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../scenarios/tarragona</directory>
+        <targetPath>org/portdust/app/room/example</targetPath>
+        <includes>
+          <include>scenario.yaml</include>
+          <include>wind.csv</include>
+          <include>land.geojson</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

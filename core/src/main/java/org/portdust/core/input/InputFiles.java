@@ -26,6 +26,7 @@ public final class InputFiles {
   public static Path existing(String key, Path folder, String name, Location location) {
     try {
       Path file = folder.resolve(name.replace('\\', '/'));
+      Confinement.requireInside(file, name, location);
       if (Files.exists(file)) {
         return file;
       }

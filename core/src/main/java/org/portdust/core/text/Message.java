@@ -2,6 +2,8 @@ package org.portdust.core.text;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Collectors;
 
 /**
@@ -40,6 +42,13 @@ public record Message(String key, List<Object> arguments) {
       }
     }
     return text.toString();
+  }
+
+  /** A topic's texts by key, their placeholders unfilled, for a page that fills them itself. */
+  public static Map<String, String> templates(Language language, String topic) {
+    Properties texts = Catalogue.of(language, topic);
+    return texts.stringPropertyNames().stream()
+        .collect(Collectors.toMap(key -> key, texts::getProperty));
   }
 
   private static int placeholderAt(String template, int at) {

@@ -2,9 +2,9 @@ package org.portdust.core.tree;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,7 +37,9 @@ public final class Fields {
   private final Node node;
   private final Findings findings;
   private final Set<String> known;
-  private final Set<String> missing = new LinkedHashSet<>();
+  private final Set<String> required = new LinkedHashSet<>();
+  private final Map<String, Question.Answer> answers = new HashMap<>();
+  private final Map<String, Fields> parts = new HashMap<>();
   private final Map<String, Setting> inForce = new LinkedHashMap<>();
 
   /** Reads a node that should be a mapping; {@code name} is how a fault calls it if it is not. */
@@ -63,6 +65,11 @@ public final class Fields {
     return findings;
   }
 
+  /** The mapping as it was written. */
+  public Node node() {
+    return node;
+  }
+
   public Location location() {
     return node.location();
   }
@@ -82,7 +89,8 @@ public final class Fields {
 
   /** Makes it a fault, at {@link #finish}, that any of these keys is absent. */
   public Fields require(String... keys) {
-    Arrays.stream(keys).filter(key -> !has(key)).forEach(missing::add);
+    known.addAll(List.of(keys));
+    required.addAll(List.of(keys));
     return this;
   }
 
@@ -96,6 +104,7 @@ public final class Fields {
     Fields section =
         new Fields(key, node(key).orElse(new Node.Mapping(location(key), List.of())), findings);
     inForce.put(key, section.inForce());
+    parts.put(key, section);
     return section;
   }
 
@@ -103,6 +112,7 @@ public final class Fields {
   public List<Fields> each(String key, List<Node> items) {
     List<Fields> readers = items.stream().map(item -> new Fields(key, item, findings)).toList();
     inForce.put(key, new Setting.Items(readers.stream().map(Fields::inForce).toList()));
+    readers.stream().findFirst().ifPresent(first -> parts.put(key, first));
     return readers;
   }
 
@@ -123,6 +133,7 @@ public final class Fields {
 
   /** A list of single values, written as a list or as one text with separators. */
   public List<Node.Scalar> list(String key) {
+    answers.putIfAbsent(key, new Question.Words(List.of(), true));
     List<Node.Scalar> items = new ArrayList<>();
     for (Node item : node(key).map(Fields::itemsOf).orElse(List.of())) {
       scalar(key, item).filter(value -> !isLeftOut(value)).ifPresent(items::add);
@@ -134,6 +145,7 @@ public final class Fields {
   }
 
   public OptionalDouble number(String key, Range range) {
+    answers.put(key, new Question.Amount(range));
     OptionalDouble value =
         node(key).map(item -> number(key, item, range)).orElse(OptionalDouble.empty());
     value.ifPresent(number -> put(key, number));
@@ -181,6 +193,7 @@ public final class Fields {
   }
 
   public boolean flag(String key, boolean byDefault) {
+    answers.put(key, new Question.YesOrNo());
     Optional<String> word = text(key).map(Names::fold);
     if (word.isPresent() && !YES.contains(word.get()) && !NO.contains(word.get())) {
       fault(key, Message.of("value.not-a-flag", key, node.textOf(key)));
@@ -192,6 +205,7 @@ public final class Fields {
 
   /** One of the options, by its name. */
   public <T> Optional<T> choice(String key, Collection<T> options, Function<T, String> name) {
+    answers.put(key, new Question.Words(options.stream().map(name).toList(), false));
     Optional<T> chosen =
         node(key)
             .flatMap(value -> scalar(key, value))
@@ -208,6 +222,7 @@ public final class Fields {
 
   /** The options that a list names, each once. */
   public <T> List<T> choices(String key, Collection<T> options, Function<T, String> name) {
+    answers.put(key, new Question.Words(options.stream().map(name).toList(), true));
     return list(key).stream()
         .flatMap(item -> choose(key, item, options, name).stream())
         .distinct()
@@ -224,6 +239,7 @@ public final class Fields {
    * kept.
    */
   public <T> Optional<T> file(String key, Path folder, Function<Path, T> reader) {
+    answers.put(key, new Question.FileName());
     return parsed(
         key, (name, location) -> reader.apply(InputFiles.existing(key, folder, name, location)));
   }
@@ -250,6 +266,24 @@ public final class Fields {
     return new Setting.Group(Collections.unmodifiableMap(inForce));
   }
 
+  /** The keys asked for so far, in that order: all that a form needs to ask a person for them. */
+  public List<Question> questions() {
+    return known.stream()
+        .map(
+            key ->
+                new Question(
+                    key,
+                    answers.getOrDefault(key, new Question.Words(List.of(), false)),
+                    required.contains(key),
+                    Optional.ofNullable(inForce.get(key))))
+        .toList();
+  }
+
+  /** The reader of the section under a key, or of the first item listed there, if one was read. */
+  public Optional<Fields> part(String key) {
+    return Optional.ofNullable(parts.get(key));
+  }
+
   /** Lets keys pass that resemble no known one, as a file from elsewhere has many. Returns them. */
   public List<String> passOverForeignKeys() {
     List<String> keys =
@@ -269,6 +303,8 @@ public final class Fields {
    * too.
    */
   public void finish() {
+    Set<String> missing = new LinkedHashSet<>(required);
+    missing.removeIf(this::has);
     if (node instanceof Node.Mapping mapping) {
       Set<String> seen = new HashSet<>();
       for (Node.Entry entry : mapping.entries()) {

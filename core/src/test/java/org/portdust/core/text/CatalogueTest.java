@@ -45,7 +45,7 @@ class CatalogueTest {
     Set<String> named = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Shared.inProject(""))) {
       files
-          .filter(file -> file.toString().matches(".*src.main.*\\.(java|jte)"))
+          .filter(file -> file.toString().matches(".*src.main.*\\.(java|jte|js)"))
           .forEach(
               file ->
                   literal

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.net.http.HttpTimeoutException;
 import java.nio.file.Files;
@@ -22,6 +21,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.portdust.core.input.Confinement;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.InputFiles;
@@ -29,6 +29,7 @@ import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.input.UnavailableException;
+import org.portdust.core.input.WebAddress;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
@@ -43,7 +44,11 @@ import org.portdust.meteo.station.StationSeries;
  * service fails.
  */
 public final class Provider {
-  private static final String USUAL_ADDRESS = "https://api.open-meteo.com/v1/forecast";
+  public static final URI USUAL_ADDRESS = URI.create("https://api.open-meteo.com/v1/forecast");
+
+  /** The folder, beside the scenario, that keeps the last good answer. */
+  public static final String CACHE = "weather-cache";
+
   private static final String VARIABLES =
       "wind_speed_10m,wind_direction_10m,wind_gusts_10m,temperature_2m,cloud_cover,shortwave_radiation,precipitation";
   private static final Range TIMEOUTS_S = new Range(0.1, 300);
@@ -61,10 +66,13 @@ public final class Provider {
   public Provider(Fields fields, Path folder) {
     fields.choice("provider", List.of("open-meteo"), name -> name);
     this.location = fields.location("provider");
-    this.address = fields.parsed("url", Provider::address).orElse(URI.create(USUAL_ADDRESS));
+    this.address =
+        fields
+            .parsed("url", (text, at) -> Confinement.permitted(WebAddress.parse(text, at), at))
+            .orElse(Confinement.providerOr(USUAL_ADDRESS));
     this.timeout = Duration.ofMillis(round(1000 * fields.number("timeout_s", TIMEOUTS_S, 15)));
     this.retries = fields.wholeNumber("retries", RETRIES, 2);
-    this.cache = folder.resolve("weather-cache");
+    this.cache = folder.resolve(CACHE);
   }
 
   /**
@@ -78,6 +86,8 @@ public final class Provider {
       OptionalLong startS,
       OptionalLong lengthS,
       Findings findings) {
+    Confinement.requireInside(cache, CACHE, location);
+    Confinement.requireOnline();
     String place =
         "latitude="
             + Digits.fixed(site.place().latitudeDeg(), 4)
@@ -172,20 +182,5 @@ public final class Provider {
   private static String reason(String body) {
     Matcher reason = Pattern.compile("\"reason\"\\s*:\\s*\"([^\"]{0,200})").matcher(body);
     return reason.find() ? " " + reason.group(1) : "";
-  }
-
-  private static URI address(String text, Location location) {
-    try {
-      URI address = new URI(text);
-      if (address.getHost() != null
-          && address.getFragment() == null
-          && address.getPort() < 1 << 16
-          && text.matches("https?://.*")) {
-        return address;
-      }
-    } catch (URISyntaxException e) {
-      // Refused below, like any other text that is no web address.
-    }
-    throw new InputException(location, Message.of("provider.bad-url", text));
   }
 }
