@@ -60,6 +60,9 @@ public record Message(String key, List<Object> arguments) {
     if (argument instanceof Message message) {
       return message.in(language);
     }
+    if (argument instanceof Translated text) {
+      return text.in(language);
+    }
     if (argument instanceof Double number) {
       return language.decimal(Digits.plain(number, DIGITS));
     }

@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputFiles;
@@ -92,6 +93,14 @@ public final class Fields {
     known.addAll(List.of(keys));
     required.addAll(List.of(keys));
     return this;
+  }
+
+  /** Runs a reader for which no key is required. The values that are given are still checked. */
+  public <T> T leniently(Supplier<T> reader) {
+    Set<String> before = Set.copyOf(required);
+    T value = reader.get();
+    required.retainAll(before);
+    return value;
   }
 
   public Optional<Node> node(String key) {
@@ -286,12 +295,9 @@ public final class Fields {
 
   /** Lets keys pass that resemble no known one, as a file from elsewhere has many. Returns them. */
   public List<String> passOverForeignKeys() {
-    List<String> keys =
-        node instanceof Node.Mapping mapping
-            ? mapping.entries().stream().map(Node.Entry::key).toList()
-            : List.of();
     List<String> foreign =
-        keys.stream()
+        node.entries().stream()
+            .map(Node.Entry::key)
             .filter(key -> !known.contains(key) && Names.nearest(key, known).isEmpty())
             .toList();
     known.addAll(foreign);

@@ -1,7 +1,9 @@
 package org.portdust.core.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Location;
 
@@ -17,6 +19,28 @@ public sealed interface Node {
   /** The items, if this is a sequence. */
   default List<Node> items() {
     return List.of();
+  }
+
+  /** The keys and their values, if this is a mapping. */
+  default List<Entry> entries() {
+    return List.of();
+  }
+
+  /** This mapping with a value under a key: in place of the old one, or else last. */
+  default Node with(String key, Node value) {
+    List<Entry> entries = new ArrayList<>(entries());
+    Entry entry = new Entry(key, value.location(), value);
+    entries.replaceAll(old -> old.key().equals(key) ? entry : old);
+    if (get(key).isEmpty()) {
+      entries.add(entry);
+    }
+    return new Mapping(location(), entries);
+  }
+
+  /** This mapping with only some of its keys. */
+  default Node keeping(Predicate<String> keys) {
+    return new Mapping(
+        location(), entries().stream().filter(entry -> keys.test(entry.key())).toList());
   }
 
   /** The text, if this is a scalar. */
