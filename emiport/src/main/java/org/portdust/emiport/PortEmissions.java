@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.portdust.core.emission.EmissionBlock;
@@ -139,12 +140,16 @@ public final class PortEmissions implements EmissionSeries {
 
   private void shareOut(int source, double[][] grams, EmissionBlock block, int firstEmitter) {
     int emitter = firstEmitter;
+    Optional<double[]> timing = sources.get(source).method().timing(block.interval());
     for (Footprint.Part part : parts.get(source)) {
       for (int p = 0; p < grams.length; p++) {
         double[] released = block.grams(emitter, p);
         for (int minute = 0; minute < released.length; minute++) {
           released[minute] = part.share() * grams[p][minute];
         }
+      }
+      if (timing.isPresent()) {
+        block.time(emitter, timing.get());
       }
       emitter++;
     }

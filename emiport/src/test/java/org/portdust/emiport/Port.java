@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,6 +17,7 @@ import org.portdust.core.input.Findings;
 import org.portdust.core.time.Interval;
 import org.portdust.core.tree.Fields;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.method.EmissionModel;
 import org.portdust.meteo.Air;
@@ -45,6 +47,11 @@ final class Port {
   /** The wind of each record, counted from the start of the weather. */
   IntToDoubleFunction windMs = record -> 5;
 
+  IntToDoubleFunction rainMmH = record -> 0;
+  IntFunction<OptionalDouble> gustMs = record -> OptionalDouble.empty();
+  double fromDeg = 270;
+  List<Windbreak> windbreaks = List.of();
+
   private final String keys;
 
   Port(String keys) {
@@ -60,7 +67,11 @@ final class Port {
     Fields fields = Inputs.fields(keys, findings);
     Optional<Source> source =
         new SourceReader(
-                new Catalog(Inputs.fields(scenario, findings)), model, Inputs.MADRID, folder)
+                new Catalog(Inputs.fields(scenario, findings)),
+                model,
+                Inputs.MADRID,
+                folder,
+                windbreaks)
             .read("it", new Footprint(shape), fields);
     fields.finish();
     findings.requireNoFaults();
@@ -86,13 +97,13 @@ final class Port {
                         new WindField.Uniform(
                             records.get(i),
                             new Air(
-                                new Wind(windMs.applyAsDouble(i), 270),
+                                new Wind(windMs.applyAsDouble(i), fromDeg),
                                 layer,
                                 recordS,
                                 OptionalDouble.empty(),
-                                0,
+                                rainMmH.applyAsDouble(i),
                                 Optional.empty(),
-                                OptionalDouble.empty())))
+                                gustMs.apply(i))))
                 .toList();
           }
         };

@@ -7,23 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.portdust.core.input.InputException;
+import org.portdust.core.input.Findings;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
 import org.portdust.core.table.ConfigTable;
-import org.portdust.core.text.Message;
-import org.portdust.core.text.Names;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 
 /**
- * The materials, rates and controls in force. A scenario's row replaces the packed row of the same
- * name.
+ * The materials, factors, coefficients and controls in force. A scenario's row replaces the packed
+ * row of the same name.
  */
 public final class Catalog {
-  private static final Range DENSITIES_G_CM3 = new Range(0.05, 25);
+  /** The reference of a scenario's row that names none. */
+  static final String OWN_ROW = "The scenario's own row";
+
   private static final Range RATES_G_MIN = new Range(0, 1e6);
   private static final List<String> MEASURED_OPERATIONS =
       List.of("ship-loading", "ship-unloading", "truck-loading");
@@ -31,23 +32,42 @@ public final class Catalog {
   /** EMIPORT's codes 1 to 9 are the first nine rows of materials.csv. */
   private static final Pattern MATERIAL_CODE = Pattern.compile("[1-9]");
 
-  private final Map<String, Material> materials = new LinkedHashMap<>();
-  private final Map<String, Control> controls = new LinkedHashMap<>();
-  private final Map<RateKey, MeasuredRate> rates = new HashMap<>();
+  private final Shelf<Material> materials = new Shelf<>("materials", Material::read);
+  private final Shelf<Control> controls =
+      new Shelf<>("controls", (label, row, replaced) -> Control.read(label, row));
+  private final Shelf<FixedFactor> processes = new Shelf<>("processes", FixedFactor::read);
+  private final Shelf<Surface> surfaces =
+      new Shelf<>("surfaces", (label, row, replaced) -> Surface.read(label, row));
+  private final Shelf<Sector> sectors =
+      new Shelf<>("sectors", (label, row, replaced) -> Sector.read(label, row));
+  private final Shelf<Recipe> recipes =
+      new Shelf<>("operations", (label, row, replaced) -> Recipe.read(label, row));
+  private final Map<String, BySize> coefficients = new LinkedHashMap<>();
+  private final Map<Key, Rate> rates = new HashMap<>();
+  private final Map<Key, Range> fitted = new HashMap<>();
 
-  private record RateKey(String operation, String material) {}
+  private record Key(String operation, String name) {}
 
-  /**
-   * The packed rows, and those under a scenario's {@code materials}, {@code factors} and {@code
-   * controls}.
-   */
+  private record Rate(MeasuredRate rate, String reference) {}
+
+  /** The packed rows, and those that a scenario lists under the name of each table. */
   public Catalog(Fields scenario) {
-    ConfigTable.read("materials", this::addMaterial);
-    scenario.each("materials").forEach(this::addMaterial);
+    Stream.<Shelf<?>>of(materials, controls, processes, surfaces, sectors)
+        .forEach(shelf -> shelf.addFrom(scenario));
     ConfigTable.read("factors", this::addRate);
     scenario.each("factors").forEach(this::addRate);
-    ConfigTable.read("controls", this::addControl);
-    scenario.each("controls").forEach(this::addControl);
+    ConfigTable.read(
+        "coefficients",
+        row -> coefficients.put(row.text("id").orElseThrow(), BySize.NONE.overlaid(row)));
+    scenario.each("coefficients").forEach(this::changeCoefficient);
+    ConfigTable.read("ranges", this::addRange);
+  }
+
+  /** The packed rows alone. */
+  public static Catalog packed() {
+    return new Catalog(
+        new Fields(
+            "config", new Node.Mapping(new Location("config", 0), List.of()), new Findings()));
   }
 
   /**
@@ -62,18 +82,22 @@ public final class Catalog {
   /** The material of a name or a code that a user wrote somewhere. */
   public Material material(String name, Location location) {
     return MATERIAL_CODE.matcher(name).matches()
-        ? List.copyOf(materials.values()).get(Integer.parseInt(name) - 1)
-        : find(materials, name)
-            .orElseThrow(() -> unknown("catalog.unknown-material", name, location, materials));
+        ? materials.all().get(Integer.parseInt(name) - 1)
+        : materials.get(name, location, "catalog.unknown-material");
+  }
+
+  public Material material(String id) {
+    return materials.get(id);
+  }
+
+  /** Every material in force. */
+  public List<Material> materials() {
+    return materials.all();
   }
 
   /** Every control in force. */
   public List<Control> controls() {
-    return List.copyOf(controls.values());
-  }
-
-  public Material material(String id) {
-    return requireNonNull(materials.get(id), id);
+    return controls.all();
   }
 
   /** The controls that a mapping's {@code controls} lists, each once. */
@@ -84,94 +108,87 @@ public final class Catalog {
                 fields
                     .findings()
                     .attempt(
-                        () ->
-                            find(controls, name.text())
-                                .orElseThrow(
-                                    () ->
-                                        unknown(
-                                            "catalog.unknown-control",
-                                            name.text(),
-                                            name.location(),
-                                            controls)))
+                        () -> controls.get(name.text(), name.location(), "catalog.unknown-control"))
                     .stream())
         .distinct()
         .toList();
   }
 
   public Optional<MeasuredRate> rate(String operation, Material material) {
-    return Optional.ofNullable(rates.get(new RateKey(operation, material.id())));
+    return Optional.ofNullable(rates.get(new Key(operation, material.id()))).map(Rate::rate);
   }
 
-  private void addMaterial(Fields row) {
-    row.require("id", "density_g_cm3");
-    Optional<String> id = row.text("id");
-    List<String> names = otherNames(row, id.flatMap(name -> find(materials, name)));
-    double density = row.number("density_g_cm3", DENSITIES_G_CM3).orElse(1);
-    Optional<Dustiness> dustiness =
-        row.choice("dustiness", List.of(Dustiness.values()), Dustiness::id)
-            .or(() -> id.flatMap(name -> find(materials, name)).flatMap(Material::dustiness));
-    id.map(name -> packedId(materials, name))
-        .ifPresent(name -> materials.put(name, new Material(name, names, density, dustiness)));
-    finish(row);
+  /** Where a rate comes from. */
+  public Optional<String> rateReference(String operation, Material material) {
+    return Optional.ofNullable(rates.get(new Key(operation, material.id()))).map(Rate::reference);
+  }
+
+  public BySize coefficient(String id) {
+    return requireNonNull(coefficients.get(id), id);
+  }
+
+  /** The values of a key for which an operation's formula was fitted. */
+  public Range fitted(String operation, String key) {
+    return requireNonNull(fitted.get(new Key(operation, key)), key);
+  }
+
+  /** The row of an operation that a mapping's {@code process} names. */
+  public Optional<FixedFactor> process(Fields fields, String operation) {
+    return processes.chosen(fields, "process", row -> row.operation().equals(operation));
+  }
+
+  public Optional<FixedFactor> process(String name) {
+    return processes.find(name);
+  }
+
+  /** The kind of road, of those that will do, that a mapping's {@code surface} names. */
+  public Optional<Surface> surface(Fields fields, Predicate<Surface> suits) {
+    return surfaces.chosen(fields, "surface", suits);
+  }
+
+  public Sector sector(String name, Location location) {
+    return sectors.get(name, location, "catalog.unknown-sector");
+  }
+
+  /** The operation of any of its names. */
+  public Optional<Recipe> recipe(String name) {
+    return recipes.find(name);
+  }
+
+  /** Likewise, for a name that a user wrote somewhere. */
+  public Recipe recipe(String name, Location location) {
+    return recipes.get(name, location, "catalog.unknown-operation");
   }
 
   private void addRate(Fields row) {
     row.require("operation", "material", "pm10_g_min");
     Optional<String> operation = row.choice("operation", MEASURED_OPERATIONS, name -> name);
     Optional<Material> material = material(row);
-    MeasuredRate rate =
-        new MeasuredRate(
-            row.number("pm10_g_min", RATES_G_MIN).orElse(0),
-            row.number("plus_minus_g_min", RATES_G_MIN, 0));
+    Rate rate =
+        new Rate(
+            new MeasuredRate(
+                row.number("pm10_g_min", RATES_G_MIN).orElse(0),
+                row.number("plus_minus_g_min", RATES_G_MIN, 0)),
+            row.text("reference").orElse(OWN_ROW));
     if (operation.isPresent() && material.isPresent()) {
-      rates.put(new RateKey(operation.get(), material.get().id()), rate);
+      rates.put(new Key(operation.get(), material.get().id()), rate);
     }
-    finish(row);
+    row.finish();
   }
 
-  private void addControl(Fields row) {
-    row.require("id", "efficiency_pct");
-    Optional<String> id = row.text("id");
-    List<String> names = otherNames(row, id.flatMap(name -> find(controls, name)));
-    double efficiency = row.number("efficiency_pct", Range.PERCENT).orElse(0);
-    List<String> operations = row.list("operations").stream().map(Node::text).toList();
-    id.map(name -> packedId(controls, name))
-        .ifPresent(name -> controls.put(name, new Control(name, names, efficiency, operations)));
-    finish(row);
-  }
-
-  private static void finish(Fields row) {
+  private void changeCoefficient(Fields row) {
+    Optional<String> id = row.require("id").choice("id", coefficients.keySet(), name -> name);
+    BySize changed = id.map(this::coefficient).orElse(BySize.NONE).overlaid(row);
+    id.ifPresent(name -> coefficients.put(name, changed));
     row.text("reference");
     row.finish();
   }
 
-  private static List<String> otherNames(Fields row, Optional<? extends Named> replaced) {
-    return Stream.of(
-            row.text("name_es").stream(),
-            row.list("also_called").stream().map(Node::text),
-            replaced.stream().flatMap(old -> old.otherNames().stream()))
-        .flatMap(names -> names)
-        .toList();
-  }
-
-  private static String packedId(Map<String, ? extends Named> rows, String name) {
-    return find(rows, name).map(Named::id).orElse(name);
-  }
-
-  private static <T extends Named> Optional<T> find(Map<String, T> rows, String name) {
-    return Optional.ofNullable(rows.get(name))
-        .or(() -> rows.values().stream().filter(row -> row.isCalled(name)).findFirst());
-  }
-
-  private static InputException unknown(
-      String key, String name, Location location, Map<String, ? extends Named> rows) {
-    Optional<String> nearest =
-        Names.nearest(name, rows.values().stream().flatMap(Named::names).toList());
-    return new InputException(
-        location,
-        Message.of(
-            key,
-            name,
-            Names.suggestion(name, nearest.map(List::of).orElse(List.copyOf(rows.keySet())))));
+  private void addRange(Fields row) {
+    Range any = new Range(0, 1e6);
+    fitted.put(
+        new Key(row.text("operation").orElseThrow(), row.text("key").orElseThrow()),
+        new Range(
+            row.number("lowest", any).orElseThrow(), row.number("highest", any).orElseThrow()));
   }
 }

@@ -2,16 +2,17 @@ package org.portdust.emiport.method;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Range;
-import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 import org.portdust.emiport.activity.Footprint;
 import org.portdust.emiport.activity.Timetable;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Material;
 
@@ -20,6 +21,7 @@ import org.portdust.emiport.catalog.Material;
  *
  * @param fields the source's keys, from which the method takes its own
  * @param folder where relative paths start
+ * @param windbreaks those that are at least as high as the source
  */
 public record Definition(
     String id,
@@ -30,33 +32,23 @@ public record Definition(
     Catalog catalog,
     EmissionModel model,
     ZoneId zone,
-    Path folder) {
-  private static final Range MOISTURES_PCT = new Range(0.01, 100);
+    Path folder,
+    List<Windbreak> windbreaks)
+    implements Given {
 
-  /** The top of the range that the report advises for hot, dry weather. */
-  private static final double DRY_MOISTURE_PCT = 2;
-
-  OptionalDouble givenMoisturePct() {
-    return fields.number("moisture_pct", MOISTURES_PCT);
+  @Override
+  public void assume(Message message) {
+    fields.findings().assume(Message.of("source.note", id, message));
   }
 
-  double moisturePct() {
-    return orAssumed("moisture_pct", MOISTURES_PCT, DRY_MOISTURE_PCT);
+  @Override
+  public void warn(Message message) {
+    fields.findings().warn(Message.of("source.note", id, message));
   }
 
-  /** A number whose default changes the result enough to be named in the report. */
-  double orAssumed(String key, Range range, double byDefault) {
-    if (!fields.has(key)) {
-      fields.findings().assume(Message.of("source.default", id, key, Digits.rounded(byDefault, 4)));
-    }
-    return fields.number(key, range, byDefault);
-  }
-
-  /**
-   * A count or a tonnage. People write these with a point for thousands, so {@code 8.000} is
-   * refused as ambiguous.
-   */
-  OptionalDouble amount(String key, Range range) {
+  /** People write these with a point for thousands, so {@code 8.000} is refused as ambiguous. */
+  @Override
+  public OptionalDouble amount(String key, Range range) {
     Optional<Node> written =
         fields
             .node(key)
@@ -73,5 +65,13 @@ public record Definition(
   /** A day's amount spread over the day's working minutes. */
   double perWorkingMinute(double perDay) {
     return timetable.hoursPerDay() > 0 ? perDay / timetable.hoursPerDay() / 60 : 0;
+  }
+
+  /** The area as given, else that of the source's polygon. */
+  double areaM2() {
+    if (footprint.geometry().getArea() == 0) {
+      fields.require("area_m2");
+    }
+    return amount("area_m2", AREAS_M2).orElse(footprint.geometry().getArea());
   }
 }

@@ -3,14 +3,14 @@ package org.portdust.emiport.method;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.portdust.core.emission.Pollutant;
 import org.portdust.core.text.Message;
+import org.portdust.emiport.catalog.BySize;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Material;
 import org.portdust.emiport.catalog.MeasuredRate;
+import org.portdust.emiport.catalog.Size;
 
 /**
  * An operation whose PM10 the HADA campaign measured: Tables 14, 17 and 19. A material without a
@@ -20,38 +20,83 @@ import org.portdust.emiport.catalog.MeasuredRate;
 record HadaOperation(
     MeasuredRate pm10, BySize multipliers, Optional<Handling> byTonnage, OptionalDouble pacedTonnes)
     implements Method {
-  static Method read(Definition source, String operation, String measuredMaterial) {
-    source.fields().require("material");
-    OptionalDouble tonnesPerDay = source.amount("tonnes_per_day", Handling.TONNES_PER_DAY);
+
+  static Method read(Definition source, Operation operation) {
+    OptionalDouble tonnesPerMinute = Tonnage.perMinute(source);
     OptionalDouble moisturePct = source.givenMoisturePct();
     Optional<Handling> byTonnage =
-        tonnesPerDay.isPresent() && moisturePct.isPresent()
+        tonnesPerMinute.isPresent() && moisturePct.isPresent()
             ? Optional.of(
-                Handling.of(source, tonnesPerDay.getAsDouble(), moisturePct.getAsDouble()))
+                Handling.of(
+                    source,
+                    tonnesPerMinute.getAsDouble(),
+                    moisturePct.getAsDouble(),
+                    Patch.of(source, OptionalDouble.empty())))
             : Optional.empty();
-    Catalog catalog = source.catalog();
-    Material measured = catalog.material(measuredMaterial);
-    Material material = source.material().orElse(measured);
-    Optional<MeasuredRate> listed = catalog.rate(operation, material);
-    if (listed.isEmpty()) {
-      source
-          .fields()
-          .findings()
-          .assume(
-              Message.of("method.scaled-by-density", source.id(), material.id(), measuredMaterial));
+    return new HadaOperation(
+        rate(source, operation), DropEquation.multipliers(source), byTonnage, tonnesPerMinute);
+  }
+
+  static Estimate estimate(Entry row, Operation operation) {
+    double pm10 = rate(row, operation).gramsPerMinute();
+    OptionalDouble tonnes = row.tonnes();
+    double minutes = 60 * row.hours().orElseGet(() -> hoursFor(row, tonnes));
+    OptionalDouble moisturePct = row.givenMoisturePct();
+    OptionalDouble windMs =
+        tonnes.isPresent() && moisturePct.isPresent() && minutes > 0
+            ? Handling.meanWindMs(row)
+            : OptionalDouble.empty();
+    BySize rates;
+    if (windMs.isPresent()) {
+      BySize byEquation =
+          Handling.kgPerTonne(row, windMs.getAsDouble(), moisturePct.getAsDouble())
+              .times(1000 * tonnes.getAsDouble() / minutes);
+      rates = BySize.from(size -> heldBeside(pm10, size, byEquation.of(size)));
+    } else {
+      rates = BySize.pm10Alone(pm10).completedBy(DropEquation.multipliers(row));
     }
-    MeasuredRate rate =
-        listed.orElseGet(
+    row.assume(
+        Message.of(
+            windMs.isPresent() ? "method.fractions-by-tonnage" : "method.fractions-by-ratio",
+            operation.id()));
+    Estimate estimate = new Estimate(rates, "g/min", minutes / 1000);
+    return row.material()
+        .flatMap(goods -> row.catalog().rateReference(operation.id(), goods))
+        .map(estimate::citing)
+        .orElse(estimate);
+  }
+
+  private static double hoursFor(Entry row, OptionalDouble tonnes) {
+    OptionalDouble perHour = Tonnage.perHour(row);
+    if (tonnes.isPresent() && perHour.isPresent()) {
+      double hours = tonnes.getAsDouble() / perHour.getAsDouble();
+      row.fields().put("hours", hours);
+      return hours;
+    }
+    if (!row.fields().has("hours")) {
+      row.fields().fault("hours", Message.of("method.needs-hours"));
+    }
+    return 0;
+  }
+
+  private static MeasuredRate rate(Given given, Operation operation) {
+    given.fields().require("material");
+    String measuredId =
+        switch (operation) {
+          case SHIP_LOADING -> "alfalfa";
+          case SHIP_UNLOADING -> "tapioca";
+          default -> "silicomanganese";
+        };
+    Catalog catalog = given.catalog();
+    Material measured = catalog.material(measuredId);
+    return catalog
+        .rate(operation.id(), given.material().orElse(measured))
+        .orElseGet(
             () ->
                 catalog
-                    .rate(operation, measured)
+                    .rate(operation.id(), measured)
                     .orElseThrow()
-                    .times(material.densityGCm3() / measured.densityGCm3()));
-    return new HadaOperation(
-        rate,
-        DropEquation.multipliers(source.model()),
-        byTonnage,
-        tonnesPerDay.stream().map(source::perWorkingMinute).findFirst());
+                    .times(given.densityOver(measuredId)));
   }
 
   @Override
@@ -61,11 +106,9 @@ record HadaOperation(
 
   @Override
   public Rates rates(Exposure exposure) {
-    List<Pollutant> sizes = exposure.pollutants();
     Rates byRatio =
-        exposure.whileWorked(
-            size -> pm10.gramsPerMinute() * (multipliers.of(size) / multipliers.pm10()));
-    if (sizes.stream().allMatch(HadaOperation::isMeasured)) {
+        exposure.whileWorked(BySize.pm10Alone(pm10.gramsPerMinute()).completedBy(multipliers)::of);
+    if (exposure.pollutants().stream().allMatch(size -> Size.of(size) == Size.PM10)) {
       return byRatio;
     }
     exposure
@@ -78,27 +121,23 @@ record HadaOperation(
         .orElse(byRatio);
   }
 
-  /** Equation 3's fractions, held on their own side of the measured PM10. */
   private Rates withMeasuredPm10(Rates byEquation, Exposure exposure) {
     return (interval, grams) -> {
       byEquation.fill(interval, grams);
       double[] pace = exposure.work().pace(interval);
       for (int p = 0; p < grams.length; p++) {
-        Pollutant size = exposure.pollutants().get(p);
+        Size size = Size.of(exposure.pollutants().get(p));
         for (int minute = 0; minute < pace.length; minute++) {
-          double measured = pace[minute] * pm10.gramsPerMinute();
           grams[p][minute] =
-              isMeasured(size)
-                  ? measured
-                  : size == Pollutant.PM2_5
-                      ? min(measured, grams[p][minute])
-                      : max(measured, grams[p][minute]);
+              heldBeside(pace[minute] * pm10.gramsPerMinute(), size, grams[p][minute]);
         }
       }
     };
   }
 
-  private static boolean isMeasured(Pollutant size) {
-    return size == Pollutant.PM10 || size == Pollutant.TRACER;
+  /** Equation 3's value for a fraction, held on its own side of the measured PM10. */
+  private static double heldBeside(double pm10, Size size, double byEquation) {
+    int side = size.compareTo(Size.PM10);
+    return side == 0 ? pm10 : side < 0 ? min(pm10, byEquation) : max(pm10, byEquation);
   }
 }

@@ -1,5 +1,6 @@
 package org.portdust.emiport.method;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.portdust.core.time.Interval;
 
@@ -11,6 +12,14 @@ public interface Method {
   /** The tonnes that a minute at full pace moves, where they are known. */
   default OptionalDouble pacedTonnes() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Where the release is timed more finely than by the minute, each second's share of its minute's
+   * grams.
+   */
+  default Optional<double[]> timing(Interval minutes) {
+    return Optional.empty();
   }
 
   /** The published ± of the rate, as a share of it; 0 where there is none. */

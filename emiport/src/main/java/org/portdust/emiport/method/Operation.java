@@ -1,10 +1,17 @@
 package org.portdust.emiport.method;
 
+import java.util.List;
 import org.portdust.core.emission.Release;
+import org.portdust.core.input.Range;
 import org.portdust.core.text.Message;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.catalog.BySize;
+import org.portdust.emiport.catalog.Control;
 
-/** Every operation: its name, its usual height and first size (Tables 5 and 6), and its method. */
+/**
+ * Every operation: its name, its usual height and first size, and its method. EMIPORT's six come
+ * first, in the order of their codes and with the sizes of Tables 5 and 6.
+ */
 public enum Operation {
   TRUCK_TRAFFIC("truck-traffic", 2, 100, 10),
   HANDLING("handling", 3, 3, 1.5),
@@ -12,7 +19,16 @@ public enum Operation {
   SHIP_LOADING("ship-loading", 1, 1.5, 1),
   SHIP_UNLOADING("ship-unloading", 7, 4, 3),
   TRUCK_LOADING("truck-loading", 3, 2.5, 1.5),
-  MEASURED("measured", 3, 3, 1.5);
+  MEASURED("measured", 3, 3, 1.5),
+  GRAIN("grain", 3, 3, 1.5),
+  PROCESSING("processing", 3, 3, 1.5),
+  STORAGE("storage", 2, 10, 3),
+  UNPAVED_ROAD("unpaved-road", 2, 100, 10),
+  PAVED_ROAD("paved-road", 2, 100, 10),
+  PAVED_ROAD_OLD("paved-road-old", 2, 100, 10),
+  VAN_TRAFFIC("van-traffic", 2, 100, 10),
+  GUST_EROSION("gust-erosion", 2, 10, 3),
+  SHED_OPENING("shed-opening", 3, 3, 1.5);
 
   private final String id;
   private final double heightM;
@@ -29,14 +45,49 @@ public enum Operation {
   /** Reads the operation's own keys of a source. */
   public Method read(Definition source) {
     return switch (this) {
-      case TRUCK_TRAFFIC -> TruckTraffic.read(source);
+      case TRUCK_TRAFFIC, UNPAVED_ROAD, PAVED_ROAD, PAVED_ROAD_OLD, VAN_TRAFFIC ->
+          Traffic.read(source, this);
       case HANDLING -> Handling.read(source);
       case WIND_EROSION -> WindErosion.read(source);
-      case SHIP_LOADING -> HadaOperation.read(source, id, "alfalfa");
-      case SHIP_UNLOADING -> HadaOperation.read(source, id, "tapioca");
-      case TRUCK_LOADING -> HadaOperation.read(source, id, "silicomanganese");
+      case SHIP_LOADING, SHIP_UNLOADING, TRUCK_LOADING -> HadaOperation.read(source, this);
       case MEASURED -> MeasuredSource.read(source);
+      case GRAIN, PROCESSING -> ByTonne.read(source, this);
+      case STORAGE -> Storage.read(source);
+      case GUST_EROSION -> GustErosion.read(source);
+      case SHED_OPENING -> ShedOpening.read(source);
     };
+  }
+
+  /** Reads the operation's own columns of an inventory's row, and its controls. */
+  public Estimate estimate(Entry row) {
+    Estimate estimate =
+        switch (this) {
+          case TRUCK_TRAFFIC, UNPAVED_ROAD, PAVED_ROAD, PAVED_ROAD_OLD, VAN_TRAFFIC ->
+              Traffic.estimate(row, this);
+          case HANDLING -> Handling.estimate(row);
+          case WIND_EROSION -> WindErosion.estimate(row);
+          case SHIP_LOADING, SHIP_UNLOADING, TRUCK_LOADING -> HadaOperation.estimate(row, this);
+          case MEASURED -> measured(row);
+          case GRAIN, PROCESSING -> ByTonne.estimate(row, this);
+          case STORAGE -> Storage.estimate(row);
+          case GUST_EROSION -> GustErosion.estimate(row);
+          case SHED_OPENING -> ShedOpening.estimate(row);
+        };
+    double own = 1 - row.fields().number("control_pct", Range.PERCENT).orElse(0) / 100;
+    return estimate.controlled(own * row.passing(this, row.catalog().controls(row.fields())));
+  }
+
+  /** In an inventory, a measured rate is of PM10. */
+  private static Estimate measured(Entry row) {
+    return new Estimate(
+        BySize.pm10Alone(row.required("rate_g_min", new Range(0, 1e9))),
+        "g/min",
+        row.hours().orElseGet(() -> 24 * row.days()) * 60 / 1000);
+  }
+
+  /** The share of a source's dust that gets past its reduction factor and some controls. */
+  public double passing(Definition source, List<Control> controls) {
+    return source.passing(this, controls);
   }
 
   public String id() {
@@ -52,7 +103,7 @@ public enum Operation {
    * its own width.
    */
   public Release usualRelease(Footprint footprint) {
-    boolean standsForCell = this == TRUCK_TRAFFIC || this == WIND_EROSION;
+    boolean standsForCell = kind() != Kind.HANDLING;
     return new Release(heightM, standsForCell && !footprint.isPoint() ? 0 : sigmaYM, sigmaZM);
   }
 
@@ -68,8 +119,8 @@ public enum Operation {
 
   public Kind kind() {
     return switch (this) {
-      case TRUCK_TRAFFIC -> Kind.TRAFFIC;
-      case WIND_EROSION -> Kind.PILE;
+      case TRUCK_TRAFFIC, UNPAVED_ROAD, PAVED_ROAD, PAVED_ROAD_OLD, VAN_TRAFFIC -> Kind.TRAFFIC;
+      case WIND_EROSION, GUST_EROSION, STORAGE -> Kind.PILE;
       default -> Kind.HANDLING;
     };
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.portdust.core.input.Findings;
+import org.portdust.core.input.Range;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
@@ -18,6 +19,9 @@ public final class RunNotes {
   private final Map<String, Set<String>> sourcesByAssumption = new LinkedHashMap<>();
   private final Set<Message> warnings = new LinkedHashSet<>();
 
+  private final Set<Message> assumptions = new LinkedHashSet<>();
+  private Range fittedMs = Range.FRACTION;
+
   public RunNotes(Interval period) {
     this.period = period;
   }
@@ -26,13 +30,18 @@ public final class RunNotes {
     return period;
   }
 
-  void beyondFit(long second) {
+  void beyondFit(long second, Range fitted) {
+    fittedMs = fitted;
     minutesBeyondFit.set((int) ((second - period.startS()) / Interval.MINUTE_S));
   }
 
   /** Notes a message that takes the list of the sources to which it applies. */
   void assume(String key, String sourceId) {
     sourcesByAssumption.computeIfAbsent(key, none -> new LinkedHashSet<>()).add(sourceId);
+  }
+
+  void assume(Message message) {
+    assumptions.add(message);
   }
 
   void warn(Message message) {
@@ -45,9 +54,11 @@ public final class RunNotes {
           Message.of(
               "method.beyond-fit",
               Digits.rounded(minutesBeyondFit.cardinality() / 60.0, 3),
-              DropEquation.FITTED_UP_TO_MS));
+              fittedMs.highest(),
+              fittedMs.lowest()));
     }
     warnings.forEach(findings::warn);
+    assumptions.forEach(findings::assume);
     sourcesByAssumption.forEach(
         (key, sources) -> findings.assume(Message.of(key, List.copyOf(sources))));
   }

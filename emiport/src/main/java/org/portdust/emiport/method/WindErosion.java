@@ -1,5 +1,8 @@
 package org.portdust.emiport.method;
 
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -9,47 +12,100 @@ import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.catalog.BySize;
 
 /**
  * Dust that strong wind lifts from piles: equations 5 to 11, with Table 10.
  *
  * <p>A day's potential is E = k [58 (u* - 1)² + 25 (u* - 1)] g/m², with u* a tenth of the mean wind
- * of its strong hours. The weights share it out over the site's calendar day.
+ * of its strong hours. The weights share it out over the site's calendar day, and a wet hour loses
+ * its share.
  */
 record WindErosion(
-    double dustyAreaM2, double moisturePct, double windbreakFactor, EmissionModel model)
+    double dustyAreaM2,
+    double moisturePct,
+    double windbreakFactor,
+    BySize k,
+    EmissionModel model,
+    List<Patch> patches)
     implements Method {
   private static final double THRESHOLD_MS = 10;
   private static final double WET_ABOVE_PCT = 10;
   private static final double CELL_AREA_M2 = 250 * 250;
-  private static final BySize K_AS_PUBLISHED = new BySize(0.2, 0.5, 1.0, 2.17);
-
-  /** AP-42's 2006 revision lowered the finest fraction. */
-  private static final BySize K_CORRECTED = K_AS_PUBLISHED.withPm25(0.075);
 
   static Method read(Definition source) {
     Footprint footprint = source.footprint();
     if (footprint.isLine()) {
       source.fields().fault("line", Message.of("source.erosion-needs-area"));
     }
-    double areaM2 = footprint.isPoint() ? CELL_AREA_M2 : footprint.geometry().getArea();
+    List<Patch> patches = Patch.withOwnWind(source);
+    if (footprint.isPoint() && !patches.get(0).windbreaks().isEmpty()) {
+      source.warn(Message.of("method.sheltered-cell"));
+    }
+    return of(source, footprint.isPoint() ? CELL_AREA_M2 : footprint.geometry().getArea(), patches);
+  }
+
+  private static WindErosion of(Given given, double areaM2, List<Patch> patches) {
     return new WindErosion(
-        areaM2 * source.orAssumed("covered_pct", Range.PERCENT, 50) / 100,
-        source.moisturePct(),
-        source.fields().number("windbreak_factor", Range.FRACTION, 1),
-        source.model());
+        areaM2 * given.orAssumed("covered_pct", Range.PERCENT, 50) / 100,
+        given.moisturePct(),
+        given.fields().number("windbreak_factor", Range.FRACTION, 1),
+        given.revised("erosion-k"),
+        given.model(),
+        patches);
+  }
+
+  /** The sum of the windy days' potentials, for a pile that is worked every day. */
+  static Estimate estimate(Entry row) {
+    WindErosion pile = of(row, row.orAssumed("area_m2", Given.AREAS_M2, CELL_AREA_M2), List.of());
+    double gramsPerM2;
+    if (row.fields().has("wind_ms")) {
+      double windMs = pile.windbreakFactor * row.required("wind_ms", Given.WINDS_MS);
+      if (windMs <= THRESHOLD_MS) {
+        row.warn(Message.of("method.erosion-mean-wind"));
+      }
+      gramsPerM2 = pile.dailyGramsPerM2(max(THRESHOLD_MS, windMs)) * row.days();
+    } else {
+      row.assume(Message.of("method.from-weather", "wind_ms"));
+      gramsPerM2 =
+          row.weather()
+              .get()
+              .map(
+                  past ->
+                      past.days().stream().mapToDouble(pile::gramsPerM2).sum() / past.coverage())
+              .orElseGet(() -> row.missingWind("wind_ms"));
+    }
+    if (pile.moisturePct > WET_ABOVE_PCT) {
+      row.assume(Message.of("method.too-wet", Operation.WIND_EROSION.id()));
+      gramsPerM2 = 0;
+    }
+    return new Estimate(pile.k.times(gramsPerM2), "g/m2", pile.dustyAreaM2 / 1000);
+  }
+
+  private double gramsPerM2(List<PastWeather.Hour> day) {
+    int strong = 0;
+    int dry = 0;
+    double sumMs = 0;
+    for (PastWeather.Hour hour : day) {
+      if (windbreakFactor * hour.windMs() > THRESHOLD_MS) {
+        strong++;
+        dry += hour.isWet() ? 0 : 1;
+        sumMs += windbreakFactor * hour.windMs();
+      }
+    }
+    return strong == 0 ? 0 : dailyGramsPerM2(sumMs / strong) * dry / strong;
   }
 
   /**
-   * The grams of a day, with k = 1. As printed, equation 9 has 5.8 for 0.58, and equation 11 takes
-   * E for kilograms and multiplies by the moisture.
+   * With k = 1. As printed, equation 9 has 5.8 for 0.58, and equation 11 takes E for kilograms and
+   * multiplies by the moisture.
    */
-  private double dailyGrams(double meanStrongMs) {
+  private double dailyGramsPerM2(double meanStrongMs) {
     double excessMs = meanStrongMs - THRESHOLD_MS;
     if (model == EmissionModel.AS_PUBLISHED) {
-      return 1000 * dustyAreaM2 * moisturePct * (5.8 * excessMs * excessMs + 2.5 * excessMs);
+      return 1000 * moisturePct * (5.8 * excessMs * excessMs + 2.5 * excessMs);
     }
-    return dustyAreaM2 * (0.58 * excessMs * excessMs + 2.5 * excessMs);
+    return 0.58 * excessMs * excessMs + 2.5 * excessMs;
   }
 
   @Override
@@ -58,80 +114,74 @@ record WindErosion(
       exposure.notes().assume("method.too-wet", exposure.sourceId());
       return (interval, grams) -> {};
     }
-    return new DailyRates(exposure);
+    double[] sizes = exposure.bySize(k);
+    Daily daily = new Daily(exposure);
+    return (interval, grams) ->
+        exposure.whilePresent(interval, grams, sizes, daily::gramsPerMinute);
   }
 
   /** Works out each day once, from all of that day's weather and the hours before it. */
-  private final class DailyRates implements Rates {
+  private final class Daily {
     private static final int HOURS_BEFORE = ErosionWeights.HOURS_TO_EXHAUST + 1;
 
     private final Exposure exposure;
-    private final double[] k;
+    private final Rain rain;
     private Interval day = new Interval(Long.MIN_VALUE, Long.MIN_VALUE + 1);
     private double[] gramsByHour = new double[0];
 
-    DailyRates(Exposure exposure) {
+    Daily(Exposure exposure) {
       this.exposure = exposure;
-      this.k =
-          exposure.pollutants().stream()
-              .mapToDouble((model == EmissionModel.CORRECTED ? K_CORRECTED : K_AS_PUBLISHED)::of)
-              .toArray();
+      this.rain = new Rain(exposure);
     }
 
-    @Override
-    public void fill(Interval interval, double[][] grams) {
-      for (int minute = 0; minute < interval.minutes(); minute++) {
-        long second = interval.startS() + (long) minute * Interval.MINUTE_S;
-        if (!day.contains(second)) {
-          startDay(Times.date(second, exposure.zone()));
-        }
-        double perMinute =
-            exposure.timetable().isPresent(second)
-                ? gramsByHour[(int) ((second - day.startS()) / Interval.HOUR_S)] / 60
-                : 0;
-        for (int p = 0; p < k.length; p++) {
-          grams[p][minute] = k[p] * perMinute;
-        }
+    double gramsPerMinute(long second) {
+      if (!day.contains(second)) {
+        LocalDate date = Times.date(second, exposure.zone());
+        day = Interval.day(date, exposure.zone());
+        gramsByHour = new double[(int) ceil(day.hours())];
+        patches.forEach(patch -> add(patch, date));
       }
+      double grams = gramsByHour[(int) ((second - day.startS()) / Interval.HOUR_S)];
+      if (grams > 0 && rain.isWet(second)) {
+        rain.noteEffect();
+        return 0;
+      }
+      return grams / 60;
     }
 
-    private void startDay(LocalDate date) {
-      day = Interval.day(date, exposure.zone());
+    private void add(Patch patch, LocalDate date) {
       Interval reach = new Interval(day.startS() - HOURS_BEFORE * Interval.HOUR_S, day.endS());
       List<Interval> hours = reach.split(Interval.HOUR_S);
-      double[] windMs = exposure.windMs(reach, Interval.HOUR_S);
+      double[] windMs = exposure.mean(reach, Interval.HOUR_S, patch::windMs);
       boolean[] strong = new boolean[hours.size()];
       boolean[] renewed = new boolean[hours.size()];
       for (int hour = 0; hour < strong.length; hour++) {
-        strong[hour] = isPresent(hours.get(hour)) && windbreakFactor * windMs[hour] > THRESHOLD_MS;
-        renewed[hour] = strong[hour] && isRenewed(hours.get(hour));
+        Interval span = hours.get(hour);
+        strong[hour] =
+            windbreakFactor * windMs[hour] > THRESHOLD_MS && exposure.minutesPresent(span) > 0;
+        renewed[hour] =
+            strong[hour]
+                && exposure.isWorked(new Interval(span.startS() - Interval.MINUTE_S, span.endS()));
       }
       double[] weights =
           Arrays.copyOfRange(ErosionWeights.of(strong, renewed), HOURS_BEFORE, strong.length);
       double sum = Arrays.stream(weights).sum();
+      if (sum == 0) {
+        return;
+      }
       double meanMs =
           IntStream.range(HOURS_BEFORE, strong.length)
               .filter(hour -> strong[hour])
               .mapToDouble(hour -> windbreakFactor * windMs[hour])
               .average()
-              .orElse(0);
-      gramsByHour =
-          Arrays.stream(weights)
-              .map(weight -> sum > 0 ? dailyGrams(meanMs) * weight / sum : 0)
-              .toArray();
-      if (sum > 0 && Arrays.stream(windMs).skip(HOURS_BEFORE).anyMatch(Double::isNaN)) {
+              .orElseThrow();
+      for (int hour = 0; hour < weights.length; hour++) {
+        gramsByHour[hour] +=
+            patch.share() * dustyAreaM2 * dailyGramsPerM2(meanMs) * weights[hour] / sum;
+      }
+      if (Arrays.stream(windMs).skip(HOURS_BEFORE).anyMatch(Double::isNaN)) {
         exposure.notes().warn(Message.of("method.erosion-part-day", date));
       }
-    }
-
-    private boolean isPresent(Interval hour) {
-      return hour.split(Interval.MINUTE_S).stream()
-          .anyMatch(minute -> exposure.timetable().isPresent(minute.startS()));
-    }
-
-    private boolean isRenewed(Interval hour) {
-      Interval withLastMinute = new Interval(hour.startS() - Interval.MINUTE_S, hour.endS());
-      return Arrays.stream(exposure.work().pace(withLastMinute)).anyMatch(pace -> pace > 0);
     }
   }
 }
