@@ -103,7 +103,7 @@ final class Cli {
     List<Task> tasks =
         Stream.of(
                 SetupTasks.all(),
-                List.<Task>of(new ForecastTask()),
+                List.<Task>of(new ForecastTask(), new CompareTask(), new PlanTask()),
                 EmissionTasks.all(),
                 ResearchTasks.all())
             .flatMap(List::stream)

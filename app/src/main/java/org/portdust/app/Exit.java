@@ -1,5 +1,8 @@
 package org.portdust.app;
 
+import org.portdust.forecast.limits.Status;
+import org.portdust.forecast.limits.Verdict;
+
 /** The exit codes. */
 final class Exit {
   static final int DONE = 0;
@@ -8,4 +11,9 @@ final class Exit {
   static final int EXCEEDED = 3;
 
   private Exit() {}
+
+  /** The code of a run that came to a verdict. */
+  static int of(Verdict verdict, boolean failOnExceedance) {
+    return failOnExceedance && verdict.status() == Status.EXCEEDED ? EXCEEDED : DONE;
+  }
 }

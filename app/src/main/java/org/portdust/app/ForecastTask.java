@@ -5,14 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.portdust.core.input.InputException;
-import org.portdust.core.input.Location;
-import org.portdust.core.input.Range;
+import java.util.stream.Stream;
 import org.portdust.core.text.Message;
 import org.portdust.emiport.rules.Loss;
 import org.portdust.forecast.Forecast;
-import org.portdust.forecast.limits.Status;
+import org.portdust.forecast.ensemble.Ensemble;
 import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.scenario.Operations;
 import org.portdust.forecast.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,8 +20,6 @@ import picocli.CommandLine.Option;
 /** {@code portdust forecast}. */
 @Command(name = "forecast")
 final class ForecastTask implements Task {
-  private static final Range THREADS = new Range(1, 1024);
-
   @Mixin final ScenarioArguments arguments = new ScenarioArguments();
 
   @Option(names = "--out", paramLabel = "DIR", descriptionKey = "cli.out")
@@ -31,31 +28,39 @@ final class ForecastTask implements Task {
   @Option(names = "--emissions", paramLabel = "FILE", descriptionKey = "cli.emission-files")
   List<Path> emissionFiles = new ArrayList<>();
 
-  @Option(names = "--threads", paramLabel = "N", descriptionKey = "cli.threads")
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Option(names = "--ensemble", paramLabel = "N", descriptionKey = "ensemble.flag")
+  Optional<Integer> members = Optional.empty();
+
+  @Mixin final Threads threads = new Threads();
 
   @Option(names = "--fail-on-exceedance", descriptionKey = "cli.fail-on-exceedance")
   boolean failOnExceedance;
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    if (!THREADS.contains(threads)) {
-      throw new InputException(
-          new Location("--threads", 0), THREADS.refusal("N", String.valueOf(threads)));
-    }
     Path folder = out.orElseGet(arguments::usualFolder);
     try (Scenario scenario = arguments.read(emissionFiles)) {
       Verdict verdict;
+      List<Message> odds = List.of();
       try (Progress progress = new Progress(terminal)) {
-        verdict = Forecast.run(scenario, folder, terminal.language(), threads, progress);
+        if (members.isPresent()) {
+          Ensemble ensemble =
+              Ensemble.run(
+                  scenario, members.get(), folder, terminal.language(), threads.count(), progress);
+          verdict = ensemble.verdict();
+          odds = ensemble.lines();
+        } else {
+          verdict = Forecast.run(scenario, folder, terminal.language(), threads.count(), progress);
+        }
       }
-      terminal.warn(scenario.findings());
-      verdict.lines().forEach(terminal::say);
-      if (!scenario.operations().rules().isEmpty()) {
-        Loss.told(scenario.operations().ruling().losses()).forEach(terminal::say);
-      }
-      terminal.say(Message.of("cli.report-at", folder.resolve(Forecast.REPORT)));
-      return failOnExceedance && verdict.status() == Status.EXCEEDED ? Exit.EXCEEDED : Exit.DONE;
+      Operations operations = scenario.operations();
+      List<Message> stops =
+          operations.rules().isEmpty() ? List.of() : Loss.told(operations.ruling().losses());
+      terminal.conclude(
+          scenario.findings(),
+          Stream.of(verdict.lines(), stops, odds).flatMap(List::stream).toList(),
+          folder);
+      return Exit.of(verdict, failOnExceedance);
     }
   }
 }

@@ -1,10 +1,13 @@
 package org.portdust.app;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.portdust.core.input.Findings;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
+import org.portdust.forecast.Forecast;
 
 /**
  * Where a command speaks: results to standard output, all else to standard error.
@@ -26,6 +29,13 @@ record Terminal(PrintWriter out, PrintWriter err, Language language, boolean int
 
   void warn(Findings findings) {
     findings.warnings().forEach(warning -> tell(Message.of("cli.warning", warning)));
+  }
+
+  /** Ends a run that wrote a report: its warnings, its gist, and where the report is. */
+  void conclude(Findings findings, List<Message> lines, Path folder) {
+    warn(findings);
+    lines.forEach(this::say);
+    say(Message.of("cli.report-at", folder.resolve(Forecast.REPORT)));
   }
 
   /** Control characters in a user's names are blanked, so that they cannot drive the terminal. */

@@ -83,11 +83,6 @@ public final class Stops {
     return new Ruling(works, losses);
   }
 
-  /** The hours that a source's timetable gives it in the period. */
-  public double plannedHours(int source) {
-    return Minutes.both(planned(source), covered).cardinality() / 60.0;
-  }
-
   /** Warns of each rule on gusts that had none to go by. */
   public void review(Findings findings) {
     for (Rule rule : rules) {

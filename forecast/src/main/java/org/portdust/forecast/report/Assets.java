@@ -27,6 +27,11 @@ public final class Assets {
     return inlined("style", OWN + "report.css", OWN + "plot.css") + inlined("style", more);
   }
 
+  /** One more style, for a part of a page. */
+  public static String style(String resource) {
+    return inlined("style", resource);
+  }
+
   /** A page's JSON, and then its scripts. */
   public static String scripts(String json, String... resources) {
     return data("data", json) + inlined("script", resources);

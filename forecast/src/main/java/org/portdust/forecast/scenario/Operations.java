@@ -34,9 +34,7 @@ public record Operations(
     private static final Range PRIORITIES = new Range(0.001, 1000);
 
     static Standing read(Fields source) {
-      return new Standing(
-          source.number("priority", PRIORITIES).orElse(1),
-          source.has("fixed") && source.flag("fixed", false));
+      return new Standing(source.number("priority", PRIORITIES, 1), source.flag("fixed", false));
     }
   }
 

@@ -9,6 +9,8 @@
   const BLUE = { stroke: "#0072b2", fill: "#0072b226", width: 1.5 };
   const BLACK = { stroke: "#1c2530", width: 2 };
   const DASHED = { stroke: "#c24400", width: 2, dash: [6, 4] };
+  const EDGE = { stroke: "#e69f0080", width: 1 };
+  const bands = JSON.parse(document.getElementById("bands")?.textContent ?? "null");
   const charts = [];
 
   function ticks(steps, room) {
@@ -26,12 +28,16 @@
   }
 
   // Each value holds through its step, so every line gets one more point, at the end of the last.
-  function draw(element, steps, lines) {
+  function draw(element, steps, ownLines, band) {
+    // A band is the fill between two lines, of which the legend names one.
+    const edges = band ? [{ label: bands.label, style: EDGE, values: band.high }, { label: "", style: { ...EDGE, class: "unnamed" }, values: band.low }] : [];
+    const lines = [...edges, ...ownLines];
     const axis = { stroke: "#566270", font: "11px system-ui, sans-serif", grid: { stroke: "#e9edf1", width: 1 }, ticks: { show: false } };
     const options = {
       width: element.clientWidth,
       height: HEIGHT,
       padding: [8, 10, 0, 0],
+      bands: band ? [{ series: [1, 2], fill: "#e69f0040" }] : [],
       cursor: { drag: { x: false }, y: false, points: { show: false } },
       scales: { x: { time: false }, y: { range: (chart, low, high) => [0, high > 0 ? 1.1 * high : 1] } },
       axes: [
@@ -77,7 +83,8 @@
     if (layer.limit !== null) {
       lines.push({ label: names.limit, style: DASHED, values: steps.map(() => layer.limit) });
     }
-    draw(element, steps, lines);
+    draw(element, steps, lines, bands?.charts[element.dataset.receptor][element.dataset.pollutant]);
+    element.querySelector(".unnamed")?.style.setProperty("display", "none");
   }
 
   const wind = document.getElementById("wind-chart");

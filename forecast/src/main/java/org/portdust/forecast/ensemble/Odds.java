@@ -1,0 +1,55 @@
+package org.portdust.forecast.ensemble;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.round;
+
+import org.portdust.core.text.Message;
+import org.portdust.forecast.limits.Reading;
+
+/** One receptor's daily total of one pollutant, over the members of an ensemble. */
+public final class Odds {
+  private final Reading reading;
+  private final int members;
+  private final Spread totals;
+  private int exceeding;
+
+  Odds(Reading reading, int members) {
+    this.reading = reading;
+    this.members = members;
+    this.totals = new Spread(members);
+  }
+
+  void add(Reading ofMember) {
+    totals.add(ofMember.total());
+    exceeding += ofMember.shareOfLimit() > 1 ? 1 : 0;
+  }
+
+  /** That of the run with no errors. */
+  public Reading reading() {
+    return reading;
+  }
+
+  public Spread totals() {
+    return totals;
+  }
+
+  /** The share of the members whose total is above the limit; NaN with no limit or no weather. */
+  public double chance() {
+    return reading.limit().daily().isEmpty() || reading.coverage() == 0
+        ? Double.NaN
+        : (double) exceeding / members;
+  }
+
+  /** The chance for a reader. That no member, or every one, exceeds does not make it certain. */
+  public Message label() {
+    long step = (long) ceil(100.0 / members);
+    if (exceeding == 0) {
+      return Message.of("ensemble.below", step);
+    }
+    return exceeding == members
+        ? Message.of("ensemble.above", 100 - step)
+        : Message.of("ensemble.percent", max(1, min(99, round(100 * chance()))));
+  }
+}

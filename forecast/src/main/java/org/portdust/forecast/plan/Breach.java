@@ -1,0 +1,42 @@
+package org.portdust.forecast.plan;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.portdust.core.text.Message;
+import org.portdust.emiport.Source;
+import org.portdust.emiport.method.Operation;
+import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.limits.Verdict;
+
+/**
+ * A limit that is passed whatever a plan stops.
+ *
+ * @param reading with only the piles and the fixed sources
+ * @param bySource the share of the limit that each source takes up when nothing is stopped
+ */
+record Breach(Reading reading, List<Double> bySource) {
+  boolean isOfBackground() {
+    return reading.limit().headroom().isEmpty();
+  }
+
+  Message described(List<Source> sources) {
+    if (isOfBackground()) {
+      return Message.of(
+          "plan.background-alone",
+          reading.pollutant().label(),
+          reading.limit().background(),
+          reading.limit().daily().orElseThrow());
+    }
+    double piles =
+        IntStream.range(0, sources.size())
+            .filter(source -> sources.get(source).operation().kind() == Operation.Kind.PILE)
+            .mapToDouble(bySource::get)
+            .sum();
+    boolean pilesAlone =
+        piles * reading.limit().daily().orElseThrow() >= reading.limit().headroom().orElseThrow();
+    return Message.of(
+        pilesAlone ? "plan.erosion-alone" : "plan.fixed-alone",
+        reading.date(),
+        Verdict.describe(reading));
+  }
+}

@@ -1,0 +1,96 @@
+package org.portdust.forecast.plan;
+
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.portdust.core.text.Digits;
+import org.portdust.core.text.Message;
+import org.portdust.emiport.Source;
+import org.portdust.emiport.catalog.Control;
+import org.portdust.emiport.rules.RuleReader;
+import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.scenario.Operations;
+
+/**
+ * A control that would help where stopping work cannot.
+ *
+ * @param relief how far it would lower the breaches, summed as shares of their limits
+ * @param mended how many of them it would end
+ * @param worst the worst breach's total with it
+ */
+record Remedy(Source source, Control control, double relief, int mended, double worst) {
+  /**
+   * The control that takes most off the breaches; of two that do as much, the milder. Where the
+   * background is all of them, it is the one that takes most of the port's dust there.
+   */
+  static Optional<Remedy> best(List<Breach> breaches, Operations operations, Worth worth) {
+    List<Remedy> onFixed = new ArrayList<>();
+    List<Remedy> onAny = new ArrayList<>();
+    for (int index = 0; index < operations.sources().size() && !breaches.isEmpty(); index++) {
+      Source source = operations.sources().get(index);
+      for (Control control : operations.controls()) {
+        if (RuleReader.suits(control, source) && !source.controls().contains(control)) {
+          (worth.isMovable(index) ? onAny : onFixed).add(of(breaches, index, source, control));
+        }
+      }
+    }
+    if (breaches.stream().allMatch(Breach::isOfBackground)) {
+      onAny.addAll(onFixed);
+      return best(onAny);
+    }
+    return best(onFixed);
+  }
+
+  private static Optional<Remedy> best(List<Remedy> remedies) {
+    return remedies.stream()
+        .filter(remedy -> remedy.relief > 0)
+        .max(
+            Comparator.comparingDouble(Remedy::relief)
+                .thenComparingDouble(remedy -> -remedy.control.efficiencyPct()));
+  }
+
+  private static Remedy of(List<Breach> breaches, int index, Source source, Control control) {
+    double relief = 0;
+    int mended = 0;
+    for (Breach breach : breaches) {
+      double cut = cut(breach, index, control);
+      double excess =
+          breach.isOfBackground() ? Double.POSITIVE_INFINITY : breach.reading().shareOfLimit() - 1;
+      relief += min(cut, excess);
+      mended += cut > excess ? 1 : 0;
+    }
+    Reading worst = breaches.get(0).reading();
+    return new Remedy(
+        source,
+        control,
+        relief,
+        mended,
+        worst.total() - cut(breaches.get(0), index, control) * worst.limit().daily().orElseThrow());
+  }
+
+  private static double cut(Breach breach, int source, Control control) {
+    return breach.bySource().get(source) * control.efficiencyPct() / 100;
+  }
+
+  List<Message> described(List<Breach> breaches) {
+    Message named =
+        Message.of("plan.best-control", control.id(), source.id(), control.efficiencyPct());
+    if (breaches.stream().allMatch(Breach::isOfBackground)) {
+      return List.of(named);
+    }
+    Reading first = breaches.get(0).reading();
+    return List.of(
+        named,
+        first.limit().headroom().isEmpty()
+            ? Message.of("plan.control-mends", mended, breaches.size())
+            : Message.of(
+                "plan.control-lowers",
+                Digits.rounded(worst, 3),
+                first.limit().unitSymbol(),
+                mended,
+                breaches.size()));
+  }
+}

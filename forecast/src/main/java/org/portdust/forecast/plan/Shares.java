@@ -1,0 +1,116 @@
+package org.portdust.forecast.plan;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.portdust.core.emission.Emitter;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.emiport.PortEmissions;
+import org.portdust.emiport.Source;
+import org.portdust.emiport.SourceEmissions;
+import org.portdust.emiport.activity.Work;
+import org.portdust.forecast.linear.Judged;
+import org.portdust.forecast.linear.Tracing;
+import org.portdust.forecast.scenario.Scenario;
+import org.portdust.meteo.WindField;
+import org.portdust.portpuff.ReleaseTracker;
+import org.portdust.portpuff.Trace;
+
+/** What each source's work of each hour adds to each day's values, when it is done in full. */
+final class Shares implements Tracing.Follower<Slot> {
+  /** Each takes eight bytes. */
+  private static final long MOST_VALUES = 40_000_000;
+
+  /**
+   * One of the site's days that has weather.
+   *
+   * @param sums as {@link Judged} keeps them, for each slot that brings anything
+   */
+  record DayShares(LocalDate date, long coveredS, Map<Slot, double[][]> sums) {}
+
+  final Judged judged;
+  final List<DayShares> days = new ArrayList<>();
+
+  /** The hours of work that the timetables have in each slot, where they have any. */
+  final Map<Slot, Double> plannedHours = new LinkedHashMap<>();
+
+  private final Scenario scenario;
+  private final List<Source> sources;
+  private final PortEmissions port;
+  private final List<List<Emitter>> emitters;
+  private final List<SourceEmissions> emissions;
+  private Map<Slot, double[][]> today = new LinkedHashMap<>();
+  private long values;
+
+  Shares(Scenario scenario, int threads, DoubleConsumer progress) {
+    this.scenario = scenario;
+    this.sources = scenario.operations().sources();
+    this.port = scenario.emissions(sources.stream().<Work>map(Source::timetable).toList());
+    this.judged = new Judged(scenario, port.pollutants());
+    this.emitters = Tracing.bySource(port);
+    this.emissions =
+        IntStream.range(0, sources.size())
+            .mapToObj(source -> port.worked(source, sources.get(source).timetable()))
+            .toList();
+    Tracing.run(scenario, port.pollutants(), this, threads, progress);
+  }
+
+  @Override
+  public void release(Interval block, List<WindField> weather, ReleaseTracker<Slot> tracker) {
+    int hour = (int) ((block.startS() - scenario.period().startS()) / Interval.HOUR_S);
+    for (int source = 0; source < sources.size(); source++) {
+      Slot slot = new Slot(source, hour);
+      double hours = Arrays.stream(sources.get(source).timetable().pace(block)).sum() / 60;
+      if (hours > 0) {
+        plannedHours.merge(slot, hours, Double::sum);
+      }
+      double[][] grams = emissions.get(source).grams(block);
+      if (Arrays.stream(grams).flatMapToDouble(Arrays::stream).anyMatch(released -> released > 0)) {
+        tracker.release(
+            slot, emitters.get(source), port.blockOf(source, block, grams), judged.areCells());
+      }
+    }
+  }
+
+  @Override
+  public void arrive(Slot slot, Trace trace) {
+    values += today.containsKey(slot) ? 0 : (long) judged.count() * judged.limits().size();
+    if (values > MOST_VALUES) {
+      throw new InputException(
+          Location.of(scenario.findings().files().get(0)),
+          Message.of(judged.areCells() ? "plan.too-many-cells" : "plan.too-large"));
+    }
+    judged.add(trace, 1, today.computeIfAbsent(slot, none -> judged.noSums()));
+  }
+
+  @Override
+  public void closeDay(LocalDate date, long coveredS) {
+    if (coveredS > 0) {
+      days.add(new DayShares(date, coveredS, today));
+    }
+    today = new LinkedHashMap<>();
+  }
+
+  /** A day's sums of one pollutant, with each slot taken so many times. */
+  double[] sums(DayShares day, int pollutant, ToDoubleFunction<Slot> times) {
+    double[] sums = new double[judged.count()];
+    day.sums()
+        .forEach(
+            (slot, own) -> {
+              double factor = times.applyAsDouble(slot);
+              for (int place = 0; place < sums.length && factor != 0; place++) {
+                sums[place] += factor * own[pollutant][place];
+              }
+            });
+    return sums;
+  }
+}
