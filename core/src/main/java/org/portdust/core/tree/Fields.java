@@ -214,7 +214,7 @@ public final class Fields {
 
   /** One of the options, by its name. */
   public <T> Optional<T> choice(String key, Collection<T> options, Function<T, String> name) {
-    answers.put(key, new Question.Words(options.stream().map(name).toList(), false));
+    offer(key, options.stream().map(name).toList());
     Optional<T> chosen =
         node(key)
             .flatMap(value -> scalar(key, value))
@@ -227,6 +227,11 @@ public final class Fields {
     T chosen = choice(key, options, name).orElse(byDefault);
     put(key, name.apply(chosen));
     return chosen;
+  }
+
+  /** Tells forms the options of a key that its reader matches in a way of its own. */
+  public void offer(String key, List<String> options) {
+    answers.put(key, new Question.Words(options, false));
   }
 
   /** The options that a list names, each once. */
