@@ -11,7 +11,6 @@
         <p>${w.sentences(choice.rule().orElseThrow().described(page.scenario().operations().sources()))}</p>
         <p class="action ${comparison.helps(choice) ? "within" : "near"}">${w.sentences(comparison.gain(choice))}</p>
         <p>${w.sentences(Loss.told(choice.losses()))}</p>
-        @template.losses(w = w, losses = choice.losses())
       </div>
       <figure class="change">
         <svg viewBox="0 0 ${grid.nx()} ${grid.ny()}" role="img" aria-label="${w.t("compare.map")}">
@@ -29,5 +28,6 @@
         </figcaption>
       </figure>
     </div>
+    @template.losses(w = w, losses = choice.losses())
   </article>
 @endfor

@@ -66,6 +66,7 @@ public final class Benchmarks {
         longRun,
         Stream.concat(weather.stream(), Stream.of("--hours", "876")).toList());
     print("the same for a year", 1, longRun, weather);
+    PlanningBenchmark.run(folder, weather);
   }
 
   static ChainedOptionsBuilder kernel() {
@@ -85,8 +86,6 @@ public final class Benchmarks {
       runs.add(WholeRun.of(scenario, flags));
     }
     runs.sort(Comparator.comparingDouble(WholeRun::wallS));
-    WholeRun run = runs.get(repeats / 2);
-    System.out.printf(
-        Locale.ROOT, "| %s | %.1f | %.1f | %d |%n", name, run.wallS(), run.cpuS(), run.peakMb());
+    runs.get(repeats / 2).print(name);
   }
 }

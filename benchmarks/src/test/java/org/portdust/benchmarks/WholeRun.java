@@ -1,5 +1,8 @@
 package org.portdust.benchmarks;
 
+import java.util.stream.Stream;
+import java.util.Locale;
+
 import static java.lang.Math.max;
 
 import java.io.IOException;
@@ -13,7 +16,7 @@ import java.util.regex.Pattern;
 import org.portdust.testing.Shared;
 
 /**
- * One {@code portdust forecast} as a process of its own, from the launcher.
+ * One command as a process of its own, from the launcher.
  *
  * @param peakMb the most resident memory, where the system tells it
  */
@@ -22,14 +25,17 @@ record WholeRun(double wallS, double cpuS, long peakMb, Path results) {
   private static final int POLL_MS = 20;
 
   static WholeRun of(Path scenario, List<String> flags) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Shared.inProject("portdust").toString(), "forecast", scenario.toString()));
-    command.addAll(flags);
-    Path log = scenario.resolveSibling("log");
+    return command(scenario.getParent(), Stream.concat(Stream.of("forecast", scenario.toString()), flags.stream()).toList());
+  }
+
+  /** Runs any command in a folder. */
+  static WholeRun command(Path folder, List<String> arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(Shared.inProject("portdust").toString()));
+    command.addAll(arguments);
+    Path log = folder.resolve("log");
     ProcessBuilder builder =
         new ProcessBuilder(command)
-            .directory(scenario.getParent().toFile())
+            .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("PORTDUST_JAVA_OPTS", "-Xmx1g");
@@ -48,7 +54,12 @@ record WholeRun(double wallS, double cpuS, long peakMb, Path results) {
         (double) (System.nanoTime() - startNs) / 1e9,
         (double) cpu.toMillis() / 1e3,
         peakKb / 1024,
-        scenario.resolveSibling("results"));
+        folder.resolve("results"));
+  }
+
+  /** Prints this as a row of a table. */
+  void print(String name) {
+    System.out.printf(Locale.ROOT, "| %s | %.1f | %.1f | %d |%n", name, wallS, cpuS, peakMb);
   }
 
   private static long peakKb(Process process) {

@@ -63,9 +63,13 @@ public record Loss(
     } else {
       lines.add(Message.of("rules.stopped", amount(losses, Loss::stoppedHours)));
     }
-    say(lines, "rules.made-up", losses, Loss::madeUpHours);
-    say(lines, "rules.undone", losses, loss -> loss.catchesUp() ? 0 : loss.undoneHours());
-    say(lines, "rules.still-owed", losses, loss -> loss.catchesUp() ? loss.undoneHours() : 0);
+    if (losses.stream().anyMatch(Loss::catchesUp)) {
+      say(lines, "rules.made-up", losses, Loss::madeUpHours);
+      say(lines, "rules.still-owed", losses, loss -> loss.catchesUp() ? loss.undoneHours() : 0);
+      say(lines, "rules.part-undone", losses, loss -> loss.catchesUp() ? 0 : loss.undoneHours());
+    } else if (hoursOf(losses, Loss::stoppedHours) > 0) {
+      lines.add(Message.of("rules.undone"));
+    }
     double controlled = hoursOf(losses, Loss::controlledHours);
     if (controlled > 0) {
       lines.add(Message.of("rules.controlled", Digits.rounded(controlled, 3)));

@@ -45,7 +45,10 @@ import org.portdust.forecast.scenario.Scenario;
  */
 public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep, Causes causes) {
   /** A gain of less than this share is too small to stop work for. */
-  static final double TELLING = 0.05;
+  private static final double TELLING = 0.05;
+
+  /** The gain that sets one threshold worth choosing apart from the last. */
+  private static final double STEP = 0.1;
 
   /**
    * Compares a scenario's rules, and writes the results into a folder, whole or not at all. With no
@@ -156,11 +159,11 @@ public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep
     int days = baseline.exceedanceDays();
     for (int i = sweep.size() - 1; i >= 0; i--) {
       Choice choice = sweep.get(i);
-      boolean lowersWorst = worst - choice.worst().value() > TELLING * baseline.worst().value();
+      boolean lowersWorst = worst - choice.worst().value() > STEP * baseline.worst().value();
       boolean savesDays =
           choice.exceedanceDays() < days
               && (choice.exceedanceDays() == 0
-                  || days - choice.exceedanceDays() >= TELLING * baseline.exceedanceDays());
+                  || days - choice.exceedanceDays() >= STEP * baseline.exceedanceDays());
       if (lowersWorst || savesDays) {
         worth.add(choice);
         worst = min(worst, choice.worst().value());

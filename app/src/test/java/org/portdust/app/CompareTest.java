@@ -1,0 +1,177 @@
+package org.portdust.app;
+
+import static java.lang.Math.round;
+import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.portdust.testing.Csv;
+import org.portdust.testing.Inputs;
+import org.portdust.testing.Shared;
+
+class CompareTest {
+  private static final String SOURCES =
+      "sources: [{"
+          + Quay.CRANE
+          + ", hours: [06:00-20:00], until: \"2026-03-20T10:00\", tonnes_per_day: 7000},\n"
+          + " {id: heap, operation: wind-erosion, polygon: [[500300, 4800500], [500340, 4800500], [500340, 4800560]], hours: [08:00-12:00]},\n"
+          + " {id: belt, operation: handling, x: 500350, y: 4800500, tonnes_per_day: 9600}]\n";
+  private static final List<String> RULES =
+      List.of(
+          "{id: never, suspend_at_ms: 99}",
+          "{id: later, suspend_at_ms: 9, resume_below_ms: 6, catch_up: true}",
+          "{id: mist, suspend_at_ms: 7, controls: [water-spray]}",
+          "{id: sweep-8, suspend_at_ms: 8}");
+
+  @TempDir Path folder;
+
+  /** Wind that changes every 20 minutes, and a period that starts off the hour. */
+  @ParameterizedTest
+  @ValueSource(strings = {Small.RECEPTORS, ""})
+  void eachRowEqualsAForecastUnderThatRuleAlone(String receptors) {
+    Random random = new Random(3);
+    String[] winds =
+        IntStream.range(0, 150)
+            .mapToObj(
+                i ->
+                    round(8 + 6 * sin(i / 9.0) + random.nextGaussian())
+                        + ","
+                        + (250 + random.nextInt(40)))
+            .toArray(String[]::new);
+    String common =
+        Small.SITE + receptors + SOURCES + "period: {start: \"2026-03-19T00:30\", hours: 47}\n";
+    Path scenario = Quay.write(folder, 1200, winds, common, "rules: " + RULES.subList(0, 3));
+    Run.ok("compare", scenario, "--sweep", "7:9:1");
+    List<Csv> rows = Csv.read(Quay.result(scenario, "compare/rules.csv"));
+    assertThat(rows.get(0).header())
+        .containsExactly(
+            "rule",
+            "suspended_source_hours",
+            "tonnes_deferred",
+            "emitted_kg",
+            "worst_daily_ug_m3",
+            "exceedance_days");
+    assertThat(rows)
+        .map(row -> row.text("rule"))
+        .containsExactly("baseline", "never", "later", "mist", "sweep-7", "sweep-8", "sweep-9");
+    assertThat(rows.get(1).cells().subList(1, 6)).isEqualTo(rows.get(0).cells().subList(1, 6));
+    for (int i = 0; i < RULES.size(); i++) {
+      Path alone =
+          Quay.write(
+              folder.resolve("alone" + i), 1200, winds, common, "rules: [" + RULES.get(i) + "]");
+      Run.ok("forecast", alone);
+      Csv row = rows.get(i == 3 ? 5 : i + 1);
+      List<Csv> daily =
+          Csv.read(Quay.result(alone, "daily.csv")).stream()
+              .filter(day -> day.text("pollutant").equals("pm10"))
+              .toList();
+      assertThat(row.number("worst_daily_ug_m3"))
+          .isCloseTo(
+              daily.stream().mapToDouble(day -> day.number("value")).max().orElseThrow(),
+              withinPercentage(1e-4));
+      assertThat(row.number("exceedance_days"))
+          .isEqualTo(
+              (double)
+                  daily.stream()
+                      .filter(day -> day.text("exceeded").equals("true"))
+                      .map(day -> day.text("date"))
+                      .distinct()
+                      .count());
+      assertThat(row.number("emitted_kg"))
+          .isCloseTo(
+              Arrays.stream(
+                          Quay.column(
+                              Quay.result(alone, "emissions.csv"),
+                              "emitted_g",
+                              "pollutant",
+                              "pm10"))
+                      .sum()
+                  / 1000,
+              withinPercentage(1e-4));
+    }
+  }
+
+  @Test
+  void itSaysPlainlyWhenLightWindsGiveTheDustAndMarksTheThresholdThatHelps() {
+    String[] winds = Quay.wind(24, "3=12,90", "4=12,90");
+    Path scenario =
+        Quay.scenario(
+            folder,
+            winds,
+            "sources: [{" + Quay.CRANE + ", tonnes_per_day: 2400}]",
+            "rules: [{id: \"=<b>gale\", suspend_at_ms: 9}]");
+    assertThat(Run.ok("compare", scenario, "--sweep", "3:10:1").out())
+        .contains(
+            "It buys little",
+            "Work in winds under 5 m/s gives 100 %",
+            "Thresholds worth choosing: 4 m/s.");
+    assertThat(Csv.read(Quay.result(scenario, "compare/rules.csv")).get(1).cells())
+        .startsWith("'=<b>gale", "2", "200", "184.8");
+    assertThat(
+            Quay.column(
+                Quay.result(scenario, "compare/sweep.csv"),
+                "threshold_ms",
+                "worth_choosing",
+                "true"))
+        .containsExactly(4);
+    assertThat(Inputs.read(Quay.result(scenario, "compare/report.html")))
+        .contains("=&lt;b&gt;gale", "class=\"cells level-")
+        .doesNotContain("<b>", "class=\"cells level1");
+  }
+
+  @Test
+  void aSweepCanFollowARuleAndCrossAGapInTheWeather() {
+    Path scenario =
+        Quay.scenario(
+            folder,
+            Quay.wind(72, "3=12,90", "4=12", "70=12"),
+            "sources: [{" + Quay.CRANE + "}]",
+            "rules: [{id: west, suspend_at_ms: 9, wind_from_deg: [200, 300]}]");
+    Inputs.write(
+        folder,
+        "scenario.yaml",
+        Inputs.read(scenario).replace("north: grid", "north: grid, gaps: skip"));
+    List<String> lines = new ArrayList<>(Inputs.read(folder.resolve("wind.csv")).lines().toList());
+    lines.subList(21, 53).clear();
+    Inputs.write(folder, "wind.csv", String.join("\n", lines));
+    Run.ok("compare", scenario, "--sweep", "10:10:1", "--sweep-rule", "west");
+    assertThat(Csv.read(Quay.result(scenario, "compare/rules.csv")))
+        .map(row -> row.text("suspended_source_hours") + " " + row.text("emitted_kg"))
+        .containsExactly("0 336", "2 319.2", "2 319.2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3:14", "14:3:1", "3:14:0", "a:b:c", "0:100:0.01"})
+  void aBadSweepIsRefused(String sweep) {
+    assertThat(
+            Run.refusal("compare", Quay.scenario(folder, Quay.wind(2), SOURCES), "--sweep", sweep))
+        .contains("--sweep", sweep);
+  }
+
+  @Test
+  void theExampleOfRulesRunsInSpanish() {
+    assertThat(
+            Run.ok(
+                    "compare",
+                    Shared.inProject("scenarios/rules"),
+                    "--hours",
+                    240,
+                    "--out",
+                    folder,
+                    "--lang",
+                    "es")
+                .out())
+        .contains("Regla guide:");
+    assertThat(Csv.read(folder.resolve("rules.csv"))).hasSize(6);
+  }
+}
