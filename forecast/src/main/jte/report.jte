@@ -2,20 +2,28 @@
 @param Page page
 !{var w = page.words(); var scenario = page.scenario();}
 @template.frame(w = w, title = w.t("report.title"), name = scenario.name(), subtitle = w.subtitle(scenario), styles = page.styles(), scripts = page.scripts(), content = @`
+@if(page.passage().isPresent())
+  @template.map(page = page)
+  @template.passage(page = page, passage = page.passage().get())
+@endif
 $unsafe{page.inset().before()}
 @template.verdict(page = page)
 $unsafe{page.inset().after()}
 @if(!scenario.operations().rules().isEmpty())
 @template.rules(w = w, operations = scenario.operations())
 @endif
-@template.map(page = page)
-@if(page.verdict().isLong())
-@template.longTerm(page = page)
+@if(page.passage().isPresent())
+  @template.emissions(page = page)
 @else
-@template.dailyTable(page = page)
+  @template.map(page = page)
+  @if(page.verdict().isLong())
+  @template.longTerm(page = page)
+  @else
+  @template.dailyTable(page = page)
+  @endif
+  @template.receptors(page = page)
+  @template.emissions(page = page)
+  @template.wind(page = page)
 @endif
-@template.receptors(page = page)
-@template.emissions(page = page)
-@template.wind(page = page)
 @template.notes(w = w, scenario = scenario)
 `)

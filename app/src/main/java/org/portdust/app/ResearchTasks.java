@@ -7,6 +7,6 @@ final class ResearchTasks {
   private ResearchTasks() {}
 
   static List<Task> all() {
-    return List.of(new WeatherTask());
+    return List.of(new WeatherTask(), new InvertTask(), new EvaluateTask());
   }
 }

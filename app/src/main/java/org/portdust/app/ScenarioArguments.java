@@ -29,6 +29,11 @@ final class ScenarioArguments {
     return Scenario.read(scenarioFile(), new Overrides(weather, start, hours, emissionFiles));
   }
 
+  /** The scenario for an inversion, whose sources need no rates. */
+  Scenario readCandidates() {
+    return Scenario.readCandidates(scenarioFile(), new Overrides(weather, start, hours, List.of()));
+  }
+
   /** Where results go when no folder is named. */
   Path usualFolder() {
     return scenarioFile().resolveSibling("results");

@@ -35,6 +35,11 @@ public enum Pollutant {
     return Message.of("pollutant." + id);
   }
 
+  /** The diameter up to which it reaches; 0 for a tracer. */
+  public double largestUm() {
+    return largestUm;
+  }
+
   public boolean isDust() {
     return this != TRACER;
   }

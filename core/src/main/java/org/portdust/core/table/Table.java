@@ -129,6 +129,15 @@ public final class Table {
     return header.cells().subList(0, header.width());
   }
 
+  /** What stands above the header, as one text. */
+  public String title() {
+    return allRows
+        .get()
+        .takeWhile(row -> row.line() < header.line())
+        .flatMap(row -> row.cells().stream())
+        .collect(Collectors.joining(" "));
+  }
+
   public Location headerLocation() {
     return file.atLine(header.line());
   }

@@ -48,6 +48,13 @@ record MeasuredSource(double gramsPerMinute, Optional<RateSeries> series) implem
     return series.map(rates -> following(rates, steady, exposure)).orElse(steady);
   }
 
+  @Override
+  public Optional<double[]> timing(Interval minutes) {
+    return series
+        .filter(rates -> rates.changesWithinMinutes(minutes.startS()))
+        .map(rates -> rates.sharesOfMinutes(minutes));
+  }
+
   /** The unit rates, scaled minute by minute. */
   private static Rates following(RateSeries series, Rates unit, Exposure exposure) {
     Interval period = exposure.notes().period();
@@ -60,6 +67,9 @@ record MeasuredSource(double gramsPerMinute, Optional<RateSeries> series) implem
                   exposure.sourceId(),
                   Times.brief(series.span().startS(), exposure.zone()),
                   Times.brief(series.span().endS(), exposure.zone())));
+    }
+    if (series.changesWithinMinutes(period.startS())) {
+      exposure.notes().assume("series.by-the-second", exposure.sourceId());
     }
     return (interval, grams) -> {
       unit.fill(interval, grams);

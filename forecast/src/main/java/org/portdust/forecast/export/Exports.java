@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.portdust.core.emission.EmissionSeries;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.emiport.puff.PuffFile;
 import org.portdust.forecast.run.Observer;
@@ -27,6 +30,9 @@ public final class Exports implements Closeable {
   /** Opens the puff files for which the series has a pollutant. */
   public void addPuffFiles(EmissionSeries series, Interval period, ResultFolder folder)
       throws IOException {
+    if (period.startS() % Interval.MINUTE_S != 0) {
+      throw new InputException(new Location("period", 0), Message.of("period.puff-minutes"));
+    }
     for (PuffFile kind : PuffFile.values()) {
       if (series.pollutants().contains(kind.pollutant())) {
         open.add(new PuffFileExport(kind, series, period, folder));

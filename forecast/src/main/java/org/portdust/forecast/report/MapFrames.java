@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.portdust.core.geo.Grid;
 import org.portdust.core.time.Interval;
 import org.portdust.forecast.limits.Limit;
@@ -30,6 +31,12 @@ final class MapFrames {
 
   private static final int REFERENCE_CODE = 128;
   private static final int MOST_PIXELS = 14_400;
+
+  /**
+   * A scale that follows the peak has a reference of this times a power of two, from an eighth to a
+   * quarter of the peak.
+   */
+  private static final double ROUND_REFERENCE = 100;
 
   /**
    * One picture.
@@ -55,10 +62,12 @@ final class MapFrames {
   private final float[] sinceMidnight;
   private final float[] sumOfDays;
   private double daysRun;
+  private double reference;
 
   MapFrames(Grid grid, Limit limit, int hoursWanted, int budgetBytes) {
     this.grid = grid;
     this.limit = limit;
+    this.reference = limit.mapReference();
     int mostPixels = min(MOST_PIXELS, budgetBytes / max(1, hoursWanted + hoursWanted / 8));
     this.pooling = (int) ceil(sqrt((double) grid.cells() / mostPixels));
     this.columns = (grid.nx() + pooling - 1) / pooling;
@@ -85,6 +94,27 @@ final class MapFrames {
       field[cell] = sinceMidnight[cell];
     }
     hours.add(frame(hours.size(), field));
+  }
+
+  /**
+   * A picture of a few seconds, which no limit applies to. The scale of all such pictures follows
+   * their highest peak.
+   */
+  void addScaledToPeak(float[] field) {
+    double peak = IntStream.range(0, field.length).mapToDouble(cell -> field[cell]).max().orElse(0);
+    double wanted =
+        Math.scalb(
+            ROUND_REFERENCE, Math.getExponent(max(peak, Float.MIN_NORMAL) / ROUND_REFERENCE) - 2);
+    if (hours.isEmpty() || wanted > reference) {
+      int steps = STEPS_PER_DOUBLING * Math.getExponent(wanted / reference);
+      hours.replaceAll(frame -> dimmed(frame, steps));
+      reference = wanted;
+    }
+    hours.add(frame(hours.size(), field));
+  }
+
+  double reference() {
+    return reference;
   }
 
   void addDay(int index, Totals totals, int pollutant) {
@@ -116,9 +146,17 @@ final class MapFrames {
     return frame(0, mean);
   }
 
+  private static Frame dimmed(Frame frame, int steps) {
+    byte[] codes = Base64.getDecoder().decode(frame.base64());
+    for (int pixel = 0; pixel < codes.length; pixel++) {
+      codes[pixel] = (byte) max(0, Byte.toUnsignedInt(codes[pixel]) - steps);
+    }
+    return new Frame(frame.index(), Base64.getEncoder().encodeToString(codes), frame.peak());
+  }
+
   private Frame frame(int index, float[] field) {
     byte[] codes = new byte[columns * rows];
-    double faintest = limit.mapReference() / (1 << (REFERENCE_CODE / STEPS_PER_DOUBLING));
+    double faintest = reference / (1 << (REFERENCE_CODE / STEPS_PER_DOUBLING));
     float peak = 0;
     for (int cell = 0; cell < field.length; cell++) {
       if (field[cell] > faintest) {

@@ -3,6 +3,7 @@ package org.portdust.forecast.report;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.portdust.forecast.limits.Day;
 import org.portdust.forecast.limits.Limit;
@@ -17,6 +18,7 @@ import org.portdust.forecast.scenario.Scenario;
  * All that the templates read.
  *
  * @param receptors those that are charted
+ * @param passage the film of a microscale run
  * @param data the JSON for the map and the charts
  */
 public record Page(
@@ -26,6 +28,7 @@ public record Page(
     List<ReceptorView> receptors,
     WindRose rose,
     Inset inset,
+    Optional<Passage> passage,
     String data) {
   private static final int MOST_SOURCES_LISTED = 60;
   private static final int MOST_EXCEEDANCES_TOLD = 3;
@@ -103,6 +106,9 @@ public record Page(
   }
 
   public String scripts() {
+    if (passage.isPresent()) {
+      return Assets.scripts(data, Assets.LEAFLET + ".js", Assets.OWN + "map.js");
+    }
     return Assets.scripts(
         data,
         Assets.LEAFLET + ".js",

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.geo.Grid;
@@ -39,11 +40,24 @@ final class PageData {
   private final Verdict verdict;
   private final Wording words;
   private final List<ReceptorView> charted;
+  private final Optional<Passage> passage;
   private final StringWriter text = new StringWriter();
   private final Json json;
 
   PageData(Report report, Verdict verdict, Wording words, List<ReceptorView> charted)
       throws IOException {
+    this(report, verdict, words, charted, Optional.empty());
+  }
+
+  /** A passage's frames take the place of the hours. */
+  PageData(
+      Report report,
+      Verdict verdict,
+      Wording words,
+      List<ReceptorView> charted,
+      Optional<Passage> passage)
+      throws IOException {
+    this.passage = passage;
     this.report = report;
     this.scenario = report.scenario;
     this.verdict = verdict;
@@ -61,9 +75,13 @@ final class PageData {
             out.array("land", scenario.land(), land -> out.object(() -> shape(land)));
             out.array("sources", scenario.sources(), this::source);
             out.array("receptors", this::receptors);
-            out.array("hours", indices(report.hourStarts.size()), this::hour);
+            if (passage.isPresent()) {
+              out.array("hours", indices(passage.get().frames.size()), this::moment);
+            } else {
+              out.array("hours", indices(report.hourStarts.size()), this::hour);
+            }
             out.array("days", indices(verdict.days().size()), this::day);
-            out.array("layers", report.maps, this::layer);
+            out.array("layers", passage.map(film -> film.maps).orElse(report.maps), this::layer);
             out.array(
                 "charts",
                 charted,
@@ -151,6 +169,15 @@ final class PageData {
         });
   }
 
+  private void moment(int frame) throws IOException {
+    Passage film = passage.orElseThrow();
+    json.object(
+        () -> {
+          json.text("label", words.seconds(film.frames.get(frame)));
+          wind(film.winds.get(frame), "report.wind-from");
+        });
+  }
+
   private void day(int day) throws IOException {
     json.object(
         () -> {
@@ -178,8 +205,8 @@ final class PageData {
         () -> {
           json.text("unit", limit.unitSymbol());
           json.flag("deposit", limit.isOnDeposit());
-          json.flag("tiedToLimit", limit.headroom().isPresent());
-          json.number("reference", limit.mapReference());
+          json.flag("tiedToLimit", limit.headroom().isPresent() && passage.isEmpty());
+          json.number("reference", map.reference());
           json.number("limit", limit.daily().orElse(Double.NaN));
           json.number("background", limit.background());
           json.number("columns", map.columns);
@@ -220,8 +247,14 @@ final class PageData {
     json.significant(abs(value) < 1e-3 ? 0 : value, CHART_DIGITS);
   }
 
-  /** The map opens on the worst reading's day. */
+  /** The map opens on the worst reading's day, or on a passage's peak. */
   private void firstView() throws IOException {
+    if (passage.isPresent()) {
+      json.number("layer", 0);
+      json.number("hour", passage.get().busiestFrame());
+      json.flag("film", true);
+      return;
+    }
     Reading worst = verdict.worst();
     json.number("layer", scenario.pollutants().indexOf(worst.pollutant()));
     json.number(

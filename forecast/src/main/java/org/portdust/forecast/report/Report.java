@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Point;
 import org.portdust.core.text.Language;
@@ -16,6 +17,7 @@ import org.portdust.forecast.run.Observer;
 import org.portdust.forecast.run.Outcome;
 import org.portdust.forecast.run.Totals;
 import org.portdust.forecast.scenario.Scenario;
+import org.portdust.meteo.MeanWind;
 import org.portdust.meteo.Wind;
 import org.portdust.meteo.WindField;
 
@@ -39,6 +41,7 @@ public final class Report implements Observer {
    */
   final List<float[][]> hourValues = new ArrayList<>();
 
+  private final Optional<Passage> passage;
   private final boolean keepsHours;
   private final Point windPlace;
   private final MeanWind hourWind = new MeanWind();
@@ -48,6 +51,11 @@ public final class Report implements Observer {
     this.scenario = scenario;
     this.keepsHours = !Verdict.isLong(scenario.period().dates(scenario.zone()).size());
     this.windPlace = new Footprint(scenario.sources().get(0).geometry()).centre();
+    this.passage =
+        Passage.suits(scenario)
+            ? Optional.of(
+                new Passage(scenario, windPlace, MAP_BUDGET_BYTES / scenario.pollutants().size()))
+            : Optional.empty();
     int hours = keepsHours ? (int) ceil(scenario.period().hours()) : 0;
     for (Pollutant pollutant : scenario.pollutants()) {
       maps.add(
@@ -57,6 +65,16 @@ public final class Report implements Observer {
               hours,
               MAP_BUDGET_BYTES / scenario.pollutants().size()));
     }
+  }
+
+  @Override
+  public void interval(Totals totals) {
+    passage.ifPresent(film -> film.interval(totals));
+  }
+
+  @Override
+  public void fields(Totals totals) {
+    passage.ifPresent(film -> film.fields(totals));
   }
 
   @Override
@@ -104,7 +122,8 @@ public final class Report implements Observer {
             charted,
             rose,
             inset,
-            new PageData(this, outcome.verdict(), words, charted).asText());
+            passage,
+            new PageData(this, outcome.verdict(), words, charted, passage).asText());
     Assets.render("report.jte", page, out);
   }
 }

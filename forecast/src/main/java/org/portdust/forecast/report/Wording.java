@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
@@ -68,6 +69,15 @@ public record Wording(Language language, ZoneId zone) {
 
   public String clock(long second) {
     return CLOCK.format(Instant.ofEpochSecond(second).atZone(zone));
+  }
+
+  /** The clock to the second. */
+  public String seconds(long second) {
+    return DateTimeFormatter.ISO_LOCAL_TIME.format(Instant.ofEpochSecond(second).atZone(zone));
+  }
+
+  public String seconds(Interval interval) {
+    return seconds(interval.startS()) + "–" + seconds(interval.endS());
   }
 
   public String time(long second) {

@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.portdust.core.input.Findings;
-import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
 import org.portdust.core.text.Message;
@@ -28,14 +27,28 @@ final class PeriodReader {
   private static final Range HOURS = new Range(1.0 / 64, MOST_HOURS);
   private static final Range MINUTES = new Range(1, MOST_HOURS * 60.0);
 
+  private static final int ROUNDING_S = 3;
+
   private final Fields fields;
   private final ZoneId zone;
   private final Location location;
   private final OptionalLong startS;
   private final OptionalLong lengthS;
   private final boolean sound;
+  private final int grainS;
 
   PeriodReader(Fields fields, Overrides overrides, ZoneId zone) {
+    this(fields, overrides, zone, Interval.MINUTE_S);
+  }
+
+  /**
+   * Reads a period.
+   *
+   * @param grainS what the period's length is a multiple of: a minute, where emissions are worked
+   *     out
+   */
+  PeriodReader(Fields fields, Overrides overrides, ZoneId zone, int grainS) {
+    this.grainS = grainS;
     Findings findings = fields.findings();
     int faultsBefore = findings.faultCount();
     this.fields = fields;
@@ -44,7 +57,10 @@ final class PeriodReader {
     Fields lengthFrom = overrides.hours().map(text -> flag("hours", text, findings)).orElse(fields);
     this.location = (overrides.start().isPresent() ? startFrom : lengthFrom).location();
     this.startS =
-        startFrom.parsed("start", this::start).map(OptionalLong::of).orElse(OptionalLong.empty());
+        startFrom
+            .parsed("start", (text, at) -> Times.parse(text, zone, at))
+            .map(OptionalLong::of)
+            .orElse(OptionalLong.empty());
     this.lengthS = length(lengthFrom);
     Stream.of("start", "hours", "minutes").forEach(fields::node);
     fields.finish();
@@ -64,9 +80,9 @@ final class PeriodReader {
    * fault.
    */
   Optional<Interval> within(Interval available) {
-    long start = startS.orElse(wholeMinuteFrom(available.startS()));
+    long start = startS.orElse(wholeFrom(available.startS(), 0));
     long end =
-        lengthS.isPresent() ? start + lengthS.getAsLong() : wholeMinuteUpTo(available.endS());
+        lengthS.isPresent() ? start + lengthS.getAsLong() : wholeUpTo(available.endS(), start);
     if (!sound) {
       return Optional.empty();
     }
@@ -106,10 +122,10 @@ final class PeriodReader {
     List<Interval> covered = new ArrayList<>();
     long fromS = period.startS();
     for (Interval gap : gaps) {
-      addWholeMinutes(covered, fromS, gap.startS());
+      addWhole(covered, fromS, gap.startS(), period);
       fromS = gap.endS();
     }
-    addWholeMinutes(covered, fromS, period.endS());
+    addWhole(covered, fromS, period.endS(), period);
     if (!gaps.isEmpty()) {
       Message found =
           Message.of(
@@ -138,21 +154,20 @@ final class PeriodReader {
     }
   }
 
+  /** For a run that reads or writes puff files. */
+  void requireClockMinutes(Interval period) {
+    if (period.startS() % Interval.MINUTE_S != 0) {
+      fields.findings().fault(location, Message.of("period.puff-minutes"));
+    }
+  }
+
   private static Fields flag(String key, String text, Findings findings) {
     Location flag = new Location("--" + key, 0);
     return new Fields(
         key, new Node.Mapping(flag, List.of(Node.Entry.typed(key, text, flag))), findings);
   }
 
-  private long start(String text, Location at) {
-    long second = Times.parse(text, zone, at);
-    if (second % Interval.MINUTE_S != 0) {
-      throw new InputException(at, Message.of("period.whole-minutes"));
-    }
-    return second;
-  }
-
-  private static OptionalLong length(Fields fields) {
+  private OptionalLong length(Fields fields) {
     if (fields.has("hours") && fields.has("minutes")) {
       fields.fault("minutes", Message.of("key.either", "hours", "minutes"));
     }
@@ -161,27 +176,32 @@ final class PeriodReader {
         hours.isPresent()
             ? OptionalDouble.of(hours.getAsDouble() * 60)
             : fields.number("minutes", MINUTES);
-    if (minutes.isPresent()
-        && abs(minutes.getAsDouble() - (double) round(minutes.getAsDouble())) > 0.05) {
+    if (minutes.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    double seconds = minutes.getAsDouble() * Interval.MINUTE_S;
+    long roundedS = round(seconds / grainS) * grainS;
+    if (abs(seconds - (double) roundedS) > ROUNDING_S) {
       fields.fault(hours.isPresent() ? "hours" : "minutes", Message.of("period.whole-minutes"));
     }
-    return minutes.isPresent()
-        ? OptionalLong.of(round(minutes.getAsDouble()) * Interval.MINUTE_S)
-        : OptionalLong.empty();
+    return OptionalLong.of(roundedS);
   }
 
-  private static void addWholeMinutes(List<Interval> stretches, long fromS, long toS) {
-    if (wholeMinuteUpTo(toS) > wholeMinuteFrom(fromS)) {
-      stretches.add(new Interval(wholeMinuteFrom(fromS), wholeMinuteUpTo(toS)));
+  private void addWhole(List<Interval> stretches, long fromS, long toS, Interval period) {
+    long startS = wholeFrom(fromS, period.startS());
+    long endS = wholeUpTo(toS, period.startS());
+    if (endS > startS) {
+      stretches.add(new Interval(startS, endS));
     }
   }
 
-  private static long wholeMinuteUpTo(long second) {
-    return second - Math.floorMod(second, Interval.MINUTE_S);
+  /** The last second up to this one that lies whole grains from an origin. */
+  private long wholeUpTo(long second, long originS) {
+    return second - Math.floorMod(second - originS, grainS);
   }
 
-  private static long wholeMinuteFrom(long second) {
-    return wholeMinuteUpTo(second + Interval.MINUTE_S - 1);
+  private long wholeFrom(long second, long originS) {
+    return wholeUpTo(second + grainS - 1, originS);
   }
 
   private String brief(long second) {

@@ -45,6 +45,7 @@ public record Scenario(
     Operations operations,
     Supplier<EmissionSeries> emissions,
     List<Receptor> receptors,
+    Monitoring monitoring,
     Dispersion dispersion,
     Limits limits,
     Errors errors,
@@ -58,7 +59,15 @@ public record Scenario(
    * Reads and checks a scenario file and all that it names. Every fault is in the one exception.
    */
   public static Scenario read(Path file, Overrides overrides) {
-    return new ScenarioReader(file, overrides).read();
+    return new ScenarioReader(file, overrides, false).read();
+  }
+
+  /**
+   * Likewise, for an inversion: the sources need only a place and an operation, and the period may
+   * last any seconds. Its emissions mean nothing.
+   */
+  public static Scenario readCandidates(Path file, Overrides overrides) {
+    return new ScenarioReader(file, overrides, true).read();
   }
 
   public Grid grid() {
@@ -122,6 +131,7 @@ public record Scenario(
         otherOperations,
         otherEmissions,
         receptors,
+        monitoring,
         dispersion,
         limits,
         errors,

@@ -55,8 +55,11 @@ final class ScenarioReader {
   private final Overrides overrides;
   private final Findings findings = new Findings();
   private final Fields root;
+  private final boolean asCandidates;
+  private final List<Monitoring.Instrument> instruments = new ArrayList<>();
 
-  ScenarioReader(Path file, Overrides overrides) {
+  ScenarioReader(Path file, Overrides overrides, boolean asCandidates) {
+    this.asCandidates = asCandidates;
     this.file = file;
     this.folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     this.overrides = overrides;
@@ -77,7 +80,8 @@ final class ScenarioReader {
     ZoneId zone = timeZone.orElse(ZoneOffset.UTC);
 
     SourceList sources =
-        new SourceList(root, overrides.emissionFiles(), pollutants(), projection, zone, folder);
+        new SourceList(
+            root, overrides.emissionFiles(), pollutants(), projection, zone, folder, asCandidates);
     Places receptorPlaces = new Places(projection, false);
     List<Receptor> receptors = receptors(receptorPlaces, projection);
     Predicate<Place> checkable = place -> crs.isPresent() || place.asWritten().isEmpty();
@@ -86,20 +90,18 @@ final class ScenarioReader {
             .read(
                 sources.places().stream().filter(checkable).toList(),
                 receptorPlaces.all().stream().filter(checkable).toList());
-    Site site =
-        new Site(
-            projection,
-            grid.orElse(STAND_IN_GRID),
-            zone,
-            siteKeys.number("roughness_m", ROUGHNESSES_M, USUAL_ROUGHNESS_M));
+    Site site = new Site(projection, grid.orElse(STAND_IN_GRID), zone, roughnessM(siteKeys));
     List<Geometry> land =
         siteKeys.file("land", folder, path -> Land.read(path, site, findings)).orElse(List.of());
     siteKeys.finish();
 
-    PeriodReader periods = new PeriodReader(root.section("period"), overrides, zone);
+    PeriodReader periods =
+        new PeriodReader(
+            root.section("period"), overrides, zone, asCandidates ? 1 : Interval.MINUTE_S);
     WeatherSection weatherKeys = new WeatherSection(root, overrides.weather(), folder);
     Dispersion dispersion = dispersion(root.section("dispersion"));
-    Limits limits = new Limits(root, sources.pollutants());
+    Limits limits = new Limits(root, asCandidates ? List.of() : sources.pollutants());
+    Monitoring monitoring = Monitoring.read(root.section("observations"), instruments);
     Fields outputKeys = root.section("output");
     if (!dispersion.deposition().enabled() && sources.pollutants().contains(Pollutant.SETTLEABLE)) {
       findings.warn(Message.of("limits.no-deposition"));
@@ -139,6 +141,9 @@ final class ScenarioReader {
             outputKeys,
             overrides.emissionFiles().isEmpty(),
             period.map(Interval::seconds).orElse(0L));
+    if (output.emissionFiles() || inFiles.isPresent()) {
+      period.ifPresent(periods::requireClockMinutes);
+    }
     if (findings.faultCount() > 0) {
       weather.ifPresent(Weather::close);
     }
@@ -157,6 +162,7 @@ final class ScenarioReader {
         operations,
         () -> sources.open(operations, weather.get(), zone, period.get()),
         receptors,
+        monitoring,
         dispersion,
         limits,
         errors,
@@ -164,6 +170,14 @@ final class ScenarioReader {
         land,
         root.inForce(),
         findings);
+  }
+
+  static double roughnessM(Fields site) {
+    return site.number("roughness_m", ROUGHNESSES_M, USUAL_ROUGHNESS_M);
+  }
+
+  static double receptorHeightM(Fields receptor) {
+    return receptor.number("height_m", Release.HEIGHTS_M, BREATHING_HEIGHT_M);
   }
 
   private void requireCovered(List<Place> sources, Weather weather) {
@@ -203,10 +217,8 @@ final class ScenarioReader {
     for (Listing.Item item : items) {
       Place place = places.read(item);
       receptors.add(
-          new Receptor(
-              place.id(),
-              place.corners().get(0),
-              item.fields().number("height_m", Release.HEIGHTS_M, BREATHING_HEIGHT_M)));
+          new Receptor(place.id(), place.corners().get(0), receptorHeightM(item.fields())));
+      instruments.add(Monitoring.Instrument.read(item.fields()));
       if (item.fromFile()) {
         item.fields()
             .passOverForeignKeys()

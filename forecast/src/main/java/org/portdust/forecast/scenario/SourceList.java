@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.emission.Emitter;
@@ -24,6 +25,7 @@ import org.portdust.emiport.PortEmissions;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.SourceReader;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.method.EmissionModel;
 import org.portdust.emiport.puff.PuffFiles;
@@ -50,7 +52,8 @@ final class SourceList {
       List<Pollutant> listed,
       Projection projection,
       ZoneId zone,
-      Path folder) {
+      Path folder,
+      boolean asCandidates) {
     Findings findings = scenario.findings();
     EmissionModel model =
         scenario.choice(
@@ -59,18 +62,27 @@ final class SourceList {
             EmissionModel::id,
             EmissionModel.CORRECTED);
     this.catalog = new Catalog(scenario);
-    SourceReader reader = new SourceReader(catalog, model, zone, folder);
+    Places lines = new Places(projection, true);
+    List<Windbreak> windbreaks =
+        Listing.read(scenario, "windbreaks", folder, projection).stream()
+            .map(item -> Windbreak.read(lines.read(item).geometry(), item.fields()))
+            .toList();
+    SourceReader reader = new SourceReader(catalog, model, zone, folder, windbreaks);
     this.places = new Places(projection, true);
     this.listed = listed;
     this.fromFiles = !emissionFiles.isEmpty();
     List<Listing.Item> items = Listing.read(scenario, "sources", folder, projection);
     for (Listing.Item item : items.subList(0, min(items.size(), MOST_SOURCES))) {
       Place place = places.read(item);
-      reader
-          .read(place.id(), new Footprint(place.geometry()), item.fields())
+      Supplier<Optional<Source>> source =
+          () -> reader.read(place.id(), new Footprint(place.geometry()), item.fields());
+      (asCandidates ? item.fields().require("operation").leniently(source) : source.get())
           .ifPresent(sources::add);
       standings.add(Operations.Standing.read(item.fields()));
       item.fields().finish();
+    }
+    if (asCandidates) {
+      findings.forgetNotes();
     }
     if (items.size() > MOST_SOURCES) {
       scenario.fault(

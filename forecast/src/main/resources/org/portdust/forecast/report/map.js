@@ -18,7 +18,7 @@
   const map = L.map(element, {
     crs: L.CRS.Simple,
     minZoom: -12,
-    maxZoom: 4,
+    maxZoom: 6,
     zoomSnap: 0,
     zoomControl: false,
     attributionControl: false,
@@ -79,7 +79,7 @@
 
   const byHour = data.hours.length > 0;
   const slider = byId("slider");
-  const view = { layer: data.first.layer, mode: "day", day: data.first.day, hour: data.first.hour };
+  const view = { layer: data.first.layer, mode: data.first.film ? "hour" : "day", day: data.first.day, hour: data.first.hour };
   const picture = L.imageOverlay("data:,", bounds, { pane: "cells", className: "cells", opacity: 0.85, alt: "" });
   let codes = "";
 
@@ -156,7 +156,7 @@
   let timer = null;
   function play(on) {
     clearInterval(timer);
-    timer = on ? setInterval(() => slideTo((Number(slider.value) + 1) % (Number(slider.max) + 1)), 350) : null;
+    timer = on ? setInterval(() => slideTo((Number(slider.value) + 1) % (Number(slider.max) + 1)), data.first.film ? 150 : 350) : null;
     byId("play").setAttribute("aria-pressed", on);
   }
   function choose(change) {

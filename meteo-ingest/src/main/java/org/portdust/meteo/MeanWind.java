@@ -1,15 +1,13 @@
-package org.portdust.forecast.report;
-
-import org.portdust.meteo.Wind;
+package org.portdust.meteo;
 
 /** The mean speed of some winds, and the direction of their vector mean. */
-final class MeanWind {
+public final class MeanWind {
   private double seconds;
   private double runM;
   private double eastM;
   private double northM;
 
-  void add(Wind wind, double durationS) {
+  public void add(Wind wind, double durationS) {
     seconds += durationS;
     runM += wind.speedMs() * durationS;
     eastM += wind.eastMs() * durationS;
@@ -17,7 +15,7 @@ final class MeanWind {
   }
 
   /** The mean so far, its speed NaN if there was no wind record; and starts again. */
-  Wind take() {
+  public Wind take() {
     Wind mean = new Wind(runM / seconds, Wind.ofComponents(eastM, northM).fromDeg());
     seconds = 0;
     runM = 0;

@@ -1,0 +1,80 @@
+package org.portdust.forecast.evaluation;
+
+import static java.lang.Math.min;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+import org.portdust.portpuff.inverse.Pair;
+
+/**
+ * How often the model and the monitors agree that a level was passed.
+ *
+ * @param quiet the times that neither passed it
+ */
+public record Alarms(long hits, long misses, long falseAlarms, long quiet) {
+  /**
+   * A day counts if its readings cover this share of it, as air-quality law asks of a daily mean.
+   */
+  private static final double LEAST_COVERAGE = 0.75;
+
+  static Alarms of(List<Pair> pairs, double levelUgM3) {
+    long observed = pairs.stream().filter(pair -> pair.observedUgM3() > levelUgM3).count();
+    long modelled = pairs.stream().filter(pair -> pair.modelledUgM3() > levelUgM3).count();
+    long hits =
+        pairs.stream()
+            .filter(pair -> min(pair.observedUgM3(), pair.modelledUgM3()) > levelUgM3)
+            .count();
+    return new Alarms(
+        hits, observed - hits, modelled - hits, pairs.size() - observed - modelled + hits);
+  }
+
+  /** Each monitor's daily means, over the same times for the readings and for the model. */
+  static List<Pair> days(List<Pair> pairs, ZoneId zone) {
+    record Key(int monitor, LocalDate date) {}
+    Map<Key, List<Pair>> byDay =
+        pairs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    pair ->
+                        new Key(
+                            pair.monitor(),
+                            Times.date(
+                                pair.interval().startS() + pair.interval().seconds() / 2, zone)),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Pair> days = new ArrayList<>();
+    byDay.forEach(
+        (key, within) -> {
+          Interval day = Interval.day(key.date(), zone);
+          double seconds = integral(within, pair -> 1);
+          if (seconds >= LEAST_COVERAGE * (double) day.seconds()) {
+            days.add(
+                new Pair(
+                    key.monitor(),
+                    day,
+                    integral(within, Pair::observedUgM3) / seconds,
+                    integral(within, Pair::modelledUgM3) / seconds,
+                    within.get(0).backgroundUgM3()));
+          }
+        });
+    return days;
+  }
+
+  public long count() {
+    return hits + misses + falseAlarms + quiet;
+  }
+
+  private static double integral(List<Pair> pairs, ToDoubleFunction<Pair> value) {
+    return pairs.stream()
+        .mapToDouble(pair -> value.applyAsDouble(pair) * (double) pair.interval().seconds())
+        .sum();
+  }
+}

@@ -1,0 +1,202 @@
+package org.portdust.forecast.evaluation;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.portdust.core.emission.EmissionSeries;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.forecast.Forecast;
+import org.portdust.forecast.export.CsvFile;
+import org.portdust.forecast.export.ResultFolder;
+import org.portdust.forecast.observed.Observations;
+import org.portdust.forecast.observed.PairPlots;
+import org.portdust.forecast.observed.PairsCsv;
+import org.portdust.forecast.report.Assets;
+import org.portdust.forecast.report.Wording;
+import org.portdust.forecast.scenario.Scenario;
+import org.portdust.portpuff.inverse.Agreement;
+import org.portdust.portpuff.inverse.Pair;
+import org.portdust.portpuff.inverse.Prediction;
+
+/**
+ * A scenario's values beside its monitors' readings, and their scores.
+ *
+ * @param thresholdUgM3 the level that single readings are held to, in place of the daily limit on
+ *     daily means
+ */
+public record Evaluation(
+    Scenario scenario,
+    Observations observations,
+    List<Pair> pairs,
+    OptionalDouble thresholdUgM3,
+    Wording words) {
+  /**
+   * The scores of one monitor or, with an empty id, of all.
+   *
+   * @param alarms absent where there is no level, or no day with enough readings
+   */
+  public record Scores(String receptor, Agreement agreement, Optional<Alarms> alarms) {}
+
+  /**
+   * Runs a scenario at its monitors, into a folder. The results appear whole or not at all.
+   *
+   * @param progress is told the share done
+   */
+  public static Evaluation run(
+      Scenario scenario,
+      Observations observations,
+      OptionalDouble thresholdUgM3,
+      Path folder,
+      Language language,
+      int threads,
+      DoubleConsumer progress)
+      throws IOException {
+    try (ResultFolder results = new ResultFolder(folder, "evaluate");
+        EmissionSeries series = scenario.emissions().get()) {
+      double backgroundUgM3 = scenario.limits().of(observations.pollutant()).background();
+      List<Pair> pairs =
+          new Prediction(
+                  scenario.grid(),
+                  scenario.dispersion(),
+                  scenario.weather(),
+                  scenario.covered(),
+                  threads)
+              .at(
+                  observations.monitors(),
+                  series,
+                  observations.pollutant(),
+                  backgroundUgM3,
+                  progress);
+      series.review(scenario.findings());
+      scenario.findings().assume(Message.of("evaluate.background", backgroundUgM3));
+      Evaluation evaluation =
+          new Evaluation(
+              scenario, observations, pairs, thresholdUgM3, new Wording(language, scenario.zone()));
+      PairsCsv.write(observations.monitors(), pairs, scenario.zone(), results);
+      evaluation.writeScores(results);
+      try (Writer page = results.writer(Forecast.REPORT)) {
+        Assets.render("research/evaluate.jte", evaluation, page);
+      }
+      results.commit(scenario.findings().files());
+      return evaluation;
+    }
+  }
+
+  /** Those of all the monitors together, and then of each. */
+  public List<Scores> scores() {
+    Map<Integer, List<Pair>> byMonitor =
+        pairs.stream()
+            .collect(Collectors.groupingBy(Pair::monitor, TreeMap::new, Collectors.toList()));
+    List<Scores> scores = new ArrayList<>(List.of(scores("", pairs)));
+    byMonitor.forEach(
+        (monitor, own) ->
+            scores.add(scores(observations.monitors().get(monitor).receptor().id(), own)));
+    return scores;
+  }
+
+  public List<Message> lines() {
+    Scores all = scores("", pairs);
+    Agreement a = all.agreement();
+    return List.of(
+        Message.of(
+            "evaluate.means",
+            a.count(),
+            observations.monitors().size(),
+            words.number(a.meanObserved()),
+            words.number(a.meanModelled())),
+        Message.of(
+            "evaluate.scores",
+            words.number(a.fac2()),
+            words.number(a.fb()),
+            words.number(a.nmse()),
+            words.number(a.mg()),
+            words.number(a.vg()),
+            words.number(a.r())),
+        all.alarms()
+            .map(
+                alarms ->
+                    Message.of(
+                        thresholdUgM3.isPresent()
+                            ? "evaluate.alarms-readings"
+                            : "evaluate.alarms-days",
+                        level().orElseThrow(),
+                        alarms.count(),
+                        alarms.hits(),
+                        alarms.misses(),
+                        alarms.falseAlarms()))
+            .orElseGet(() -> Message.of("evaluate.no-alarms")));
+  }
+
+  public PairPlots plots() {
+    return new PairPlots(observations.monitors(), pairs, words.t("evaluate.modelled"), words);
+  }
+
+  private OptionalDouble level() {
+    return thresholdUgM3.isPresent()
+        ? thresholdUgM3
+        : scenario.limits().of(observations.pollutant()).daily();
+  }
+
+  private Scores scores(String receptor, List<Pair> some) {
+    List<Pair> judged = thresholdUgM3.isPresent() ? some : Alarms.days(some, scenario.zone());
+    return new Scores(
+        receptor,
+        Agreement.of(some),
+        level().isEmpty() || judged.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Alarms.of(judged, level().getAsDouble())));
+  }
+
+  private void writeScores(ResultFolder folder) throws IOException {
+    try (CsvFile csv =
+        new CsvFile(
+            folder,
+            "scores.csv",
+            "receptor,pairs,observed_ug_m3,modelled_ug_m3,fac2,fb,nmse,mg,vg,r,positive_pairs,hits,misses,false_alarms,correct_negatives")) {
+      for (Scores row : scores()) {
+        Agreement a = row.agreement();
+        double[] alarms =
+            row.alarms()
+                .map(
+                    found ->
+                        new double[] {
+                          (double) found.hits(),
+                          (double) found.misses(),
+                          (double) found.falseAlarms(),
+                          (double) found.quiet()
+                        })
+                .orElseGet(() -> new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN});
+        DoubleStream numbers =
+            DoubleStream.concat(
+                DoubleStream.of(
+                    a.count(),
+                    a.meanObserved(),
+                    a.meanModelled(),
+                    a.fac2(),
+                    a.fb(),
+                    a.nmse(),
+                    a.mg(),
+                    a.vg(),
+                    a.r(),
+                    a.positive()),
+                Arrays.stream(alarms));
+        csv.row(
+            Stream.concat(
+                    Stream.of(CsvFile.text(row.receptor())), numbers.mapToObj(CsvFile::number))
+                .toArray(String[]::new));
+      }
+    }
+  }
+}

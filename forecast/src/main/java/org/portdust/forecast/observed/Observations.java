@@ -1,0 +1,165 @@
+package org.portdust.forecast.observed;
+
+import static java.lang.Math.max;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.InputFiles;
+import org.portdust.core.input.Location;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
+import org.portdust.core.time.Times;
+import org.portdust.forecast.scenario.Scenario;
+import org.portdust.portpuff.Receptor;
+import org.portdust.portpuff.inverse.Monitor;
+import org.portdust.portpuff.inverse.Sample;
+
+/**
+ * What a scenario's receptors measured of one pollutant.
+ *
+ * @param monitors the receptors that have a reading wholly within the period, each with all its
+ *     readings
+ */
+public record Observations(Pollutant pollutant, List<Monitor> monitors) {
+  private static final Location FLAG = new Location("--observations", 0);
+
+  /**
+   * Reads some files. The pollutant is PM10 if the scenario lists it, and else its first.
+   *
+   * @param files each a path, or {@code ID=PATH} for a file that holds one receptor's readings
+   */
+  public static Observations read(Scenario scenario, List<String> files) {
+    Findings findings = scenario.findings();
+    Location scenarioFile = Location.of(findings.files().get(0));
+    Pollutant pollutant =
+        scenario.pollutants().contains(Pollutant.PM10)
+            ? Pollutant.PM10
+            : scenario.pollutants().stream()
+                .filter(listed -> listed != Pollutant.SETTLEABLE)
+                .findFirst()
+                .orElseThrow(
+                    () -> new InputException(scenarioFile, Message.of("observed.only-settleable")));
+    if (scenario.receptors().isEmpty()) {
+      throw new InputException(scenarioFile, Message.of("observed.no-receptors"));
+    }
+    findings.assume(Message.of("observed.pollutant", pollutant.label()));
+    Roster roster = new Roster(scenario);
+    List<Sheet.Entry> entries = new ArrayList<>();
+    for (String file : files) {
+      findings
+          .attempt(() -> entriesOf(open(file, scenario, pollutant, roster)))
+          .ifPresent(entries::addAll);
+    }
+    findings.requireNoFaults();
+    return new Observations(pollutant, monitors(entries, scenario));
+  }
+
+  private static Sheet open(String named, Scenario scenario, Pollutant pollutant, Roster roster) {
+    int sign = named.indexOf('=');
+    Optional<Integer> owner = sign < 0 ? Optional.empty() : roster.find(named.substring(0, sign));
+    String path = owner.isPresent() ? named.substring(sign + 1) : named;
+    if (sign > 0 && owner.isEmpty() && !new File(named).exists()) {
+      String id = named.substring(0, sign);
+      throw new InputException(
+          FLAG, Message.of("observed.unknown-receptor", id, Names.suggestion(id, roster.ids())));
+    }
+    return new Sheet(
+        InputFiles.existing("--observations", Path.of(""), path, FLAG),
+        owner,
+        scenario,
+        pollutant,
+        roster);
+  }
+
+  private static List<Sheet.Entry> entriesOf(Sheet sheet) {
+    if (NetworkExports.isXvpca(sheet)) {
+      NetworkExports.readXvpca(sheet);
+    } else if (NetworkExports.isMiteco(sheet)) {
+      NetworkExports.readMiteco(sheet);
+    } else {
+      TimedTables.read(sheet);
+    }
+    if (sheet.entries.isEmpty()) {
+      throw sheet.refusal(
+          sheet.strangers().isEmpty()
+              ? Message.of("observed.no-rows")
+              : Message.of(
+                  "observed.no-match",
+                  Names.some(sheet.strangers()),
+                  Names.some(sheet.roster.ids())));
+    }
+    if (!sheet.strangers().isEmpty()) {
+      sheet
+          .scenario
+          .findings()
+          .assume(Message.of("observed.passed-over", sheet.name(), Names.some(sheet.strangers())));
+    }
+    return sheet.entries;
+  }
+
+  private static List<Monitor> monitors(List<Sheet.Entry> entries, Scenario scenario) {
+    entries.sort(Comparator.comparingLong(entry -> entry.sample().interval().startS()));
+    Map<Integer, List<Sheet.Entry>> byReceptor =
+        entries.stream().collect(Collectors.groupingBy(Sheet.Entry::receptor));
+    List<Monitor> monitors = new ArrayList<>();
+    List<String> silent = new ArrayList<>();
+    for (int r = 0; r < scenario.receptors().size(); r++) {
+      Receptor receptor = scenario.receptors().get(r);
+      List<Sample> samples =
+          withoutRepeats(byReceptor.getOrDefault(r, List.of()), receptor, scenario.zone());
+      if (samples.stream().anyMatch(sample -> sample.isWithin(scenario.covered()))) {
+        monitors.add(new Monitor(receptor, samples));
+      } else {
+        silent.add(receptor.id());
+      }
+    }
+    if (monitors.isEmpty()) {
+      ZoneId zone = scenario.zone();
+      throw new InputException(
+          new Location(entries.get(0).location().file(), 0),
+          Message.of(
+              "observed.outside-period",
+              Times.brief(entries.get(0).sample().interval().startS(), zone),
+              Times.brief(entries.get(entries.size() - 1).sample().interval().endS(), zone),
+              Times.brief(scenario.period().startS(), zone),
+              Times.brief(scenario.period().endS(), zone)));
+    }
+    if (!silent.isEmpty()) {
+      scenario.findings().warn(Message.of("observed.silent", Names.some(silent)));
+    }
+    return monitors;
+  }
+
+  /** A reading that comes twice counts once. Two that differ for one time are refused. */
+  private static List<Sample> withoutRepeats(
+      List<Sheet.Entry> entries, Receptor receptor, ZoneId zone) {
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Sample sample = entries.get(i).sample();
+      Sheet.Entry before = entries.get(max(0, i - 1));
+      if (i == 0 || sample.interval().overlapS(before.sample().interval()) == 0) {
+        samples.add(sample);
+      } else if (!sample.equals(before.sample())) {
+        throw new InputException(
+            entries.get(i).location(),
+            Message.of(
+                "observed.repeated",
+                receptor.id(),
+                Times.iso(sample.interval().startS(), zone),
+                before.location().file(),
+                before.location().line()));
+      }
+    }
+    return samples;
+  }
+}

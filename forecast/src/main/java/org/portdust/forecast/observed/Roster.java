@@ -1,0 +1,81 @@
+package org.portdust.forecast.observed;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.portdust.core.text.Names;
+import org.portdust.forecast.scenario.Scenario;
+import org.portdust.portpuff.Receptor;
+
+/** Tells which receptor a file means by a name. */
+final class Roster {
+  private static final Pattern IN_BRACKETS = Pattern.compile("\\(([^()]+)\\)");
+
+  private final List<String> ids;
+  private final Map<String, Integer> exact = new HashMap<>();
+  private final Map<String, Integer> folded = new HashMap<>();
+
+  Roster(Scenario scenario) {
+    this.ids = scenario.receptors().stream().map(Receptor::id).toList();
+    for (int r = 0; r < ids.size(); r++) {
+      add(ids.get(r), r);
+    }
+    for (int r = 0; r < ids.size(); r++) {
+      Optional<String> code = scenario.monitoring().instruments().get(r).code();
+      if (code.isPresent()) {
+        add(code.get(), r);
+      }
+    }
+  }
+
+  List<String> ids() {
+    return ids;
+  }
+
+  /** By its id or its code; failing that, whatever the case and the accents. */
+  Optional<Integer> find(String name) {
+    return Optional.ofNullable(exact.get(name))
+        .or(() -> Optional.ofNullable(folded.get(Names.fold(name))));
+  }
+
+  /** Likewise, or by the part in brackets, as networks write {@code Tarragona (Bonavista)}. */
+  Optional<Integer> findStation(String name) {
+    return find(name)
+        .or(
+            () ->
+                IN_BRACKETS
+                    .matcher(name)
+                    .results()
+                    .findFirst()
+                    .flatMap(part -> find(part.group(1))));
+  }
+
+  /** The one receptor that a file's name mentions, or the only receptor that there is. */
+  Optional<Integer> namedIn(Path file) {
+    String words =
+        "_" + Names.fold(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")) + "_";
+    List<String> named =
+        folded.keySet().stream().filter(name -> words.contains("_" + name + "_")).toList();
+    List<Integer> longest =
+        named.stream()
+            .filter(
+                name ->
+                    named.stream().noneMatch(other -> !other.equals(name) && other.contains(name)))
+            .map(folded::get)
+            .distinct()
+            .toList();
+    return longest.size() == 1
+        ? Optional.of(longest.get(0))
+        : ids.size() == 1 ? Optional.of(0) : Optional.empty();
+  }
+
+  private void add(String name, int receptor) {
+    exact.putIfAbsent(name, receptor);
+    if (!Names.fold(name).isEmpty()) {
+      folded.putIfAbsent(Names.fold(name), receptor);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.portdust.forecast.scenario;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.portdust.core.input.Range;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+import org.portdust.core.tree.Fields;
+
+/**
+ * How a scenario's monitors keep their records: its {@code observations}, and two keys of each
+ * receptor.
+ *
+ * @param instruments for each receptor
+ * @param zone that of times without an offset, where it is not the site's
+ * @param stampsEnd whether a reading's time is the end of its interval
+ * @param fitsDirection whether an inversion may correct a steady error of the wind's direction
+ */
+public record Monitoring(
+    List<Instrument> instruments, Optional<ZoneId> zone, boolean stampsEnd, boolean fitsDirection) {
+  /**
+   * The monitor at a receptor.
+   *
+   * @param code what files call it, where that is not its id
+   * @param clockOffsetS what is added to its times to make them true
+   */
+  public record Instrument(Optional<String> code, int clockOffsetS) {
+    private static final Range OFFSETS_S = new Range(-Interval.DAY_S, Interval.DAY_S);
+
+    static Instrument read(Fields receptor) {
+      return new Instrument(
+          receptor.text("code"), receptor.wholeNumber("clock_offset_s", OFFSETS_S).orElse(0));
+    }
+  }
+
+  static Monitoring read(Fields fields, List<Instrument> instruments) {
+    Monitoring monitoring =
+        new Monitoring(
+            List.copyOf(instruments),
+            fields.parsed("time_zone", Times::zone),
+            fields.choice("stamp", List.of("start", "end"), stamp -> stamp, "start").equals("end"),
+            fields.flag("fit_direction", true));
+    fields.finish();
+    return monitoring;
+  }
+}

@@ -1,0 +1,109 @@
+package org.portdust.portpuff.inverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.portdust.core.geo.Point;
+import org.portdust.core.time.Interval;
+import org.portdust.meteo.MeanWind;
+import org.portdust.meteo.Wind;
+import org.portdust.meteo.WindField;
+
+/** Gathers the windows that fed a peak into events. */
+final class Events {
+  /** A window feeds the readings that get this share of its highest response. */
+  private static final double FEEDS_FROM = 0.1;
+
+  /** An event ends where the mass falls below this share of the highest in its run of peaks... */
+  private static final double ENDS_BELOW = 0.03;
+
+  /** ...and stays there for more windows than this. */
+  private static final int LONGEST_LULL = 1;
+
+  private final Trial trial;
+  private final Ensemble ensemble;
+  private final List<Pair> pairs;
+  private final List<Interval> windows;
+  private final List<Event> events = new ArrayList<>();
+
+  private Events(Trial trial, Ensemble ensemble, List<Pair> pairs) {
+    this.trial = trial;
+    this.ensemble = ensemble;
+    this.pairs = pairs;
+    this.windows = trial.campaign.windows();
+  }
+
+  /** In order of time. The pairs are by row. */
+  static List<Event> of(Trial trial, Ensemble ensemble, List<Pair> pairs) {
+    Events found = new Events(trial, ensemble, pairs);
+    trial.solution.active().stream().forEach(found::addThoseOf);
+    return found.events.stream()
+        .sorted(Comparator.comparingLong(event -> event.interval().startS()))
+        .toList();
+  }
+
+  private void addThoseOf(int source) {
+    double[] grams = trial.solution.fit().grams[source];
+    BitSet feeding = new BitSet();
+    for (int w = 0; w < grams.length; w++) {
+      feeding.set(w, trial.sight.seen[source][w] && fed(source, w).anyMatch(trial::isInPeak));
+    }
+    for (int from = feeding.nextSetBit(0);
+        from >= 0;
+        from = feeding.nextSetBit(feeding.nextClearBit(from))) {
+      int to = feeding.nextClearBit(from);
+      double least = ENDS_BELOW * Arrays.stream(grams, from, to).max().orElseThrow();
+      int[] strong = IntStream.range(from, to).filter(w -> grams[w] > least).toArray();
+      int first = 0;
+      for (int next = 1; next <= strong.length; next++) {
+        if (next == strong.length || strong[next] - strong[next - 1] > LONGEST_LULL + 1) {
+          events.add(event(source, strong[first], strong[next - 1] + 1));
+          first = next;
+        }
+      }
+    }
+  }
+
+  private IntStream fed(int source, int window) {
+    Response response = trial.responses[source][window];
+    double least = FEEDS_FROM * Arrays.stream(response.perGram).max().orElse(0);
+    return IntStream.range(0, response.size)
+        .filter(i -> response.perGram[i] >= least)
+        .map(i -> response.rows[i]);
+  }
+
+  private Event event(int source, int from, int to) {
+    Interval interval = new Interval(windows.get(from).startS(), windows.get(to - 1).endS());
+    IntSummaryStatistics rows =
+        IntStream.range(from, to).flatMap(w -> fed(source, w)).summaryStatistics();
+    Interval passage =
+        new Interval(
+            pairs.get(rows.getMin()).interval().startS(),
+            pairs.get(rows.getMax()).interval().endS());
+    List<Pair> during =
+        pairs.stream().filter(pair -> pair.interval().overlapS(passage) > 0).toList();
+    return new Event(
+        source,
+        interval,
+        ensemble.mass(source, from, to, windows).orElseThrow(),
+        Agreement.aboveBackground(during),
+        Collections.max(
+            during,
+            Comparator.comparingDouble(pair -> pair.observedUgM3() - pair.backgroundUgM3())),
+        meanWind(source, interval));
+  }
+
+  private Wind meanWind(int source, Interval interval) {
+    Point place = trial.campaign.sources().get(source).emitters().get(0).position();
+    MeanWind mean = new MeanWind();
+    for (WindField record : trial.campaign.weather().during(interval)) {
+      mean.add(record.airAt(place).wind(), (double) record.interval().overlapS(interval));
+    }
+    return mean.take();
+  }
+}

@@ -1,0 +1,92 @@
+package org.portdust.portpuff.inverse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.portdust.core.time.Interval;
+
+/** The emissions that explain a campaign's readings best, and how sure they are. */
+public final class Inversion {
+  private final Campaign campaign;
+  private final List<Interval> windows;
+  private final int turnDeg;
+  private final Trial best;
+  private final Ensemble ensemble;
+  private final List<Pair> pairs;
+
+  /**
+   * Inverts a campaign.
+   *
+   * @param progress is told the share done
+   */
+  public Inversion(Campaign campaign, DoubleConsumer progress) {
+    List<Row> rows = Row.of(campaign.monitors(), campaign.covered());
+    Trial given = new Trial(campaign, rows);
+    int foundDeg = Vane.bestTurnDeg(given);
+    Optional<Trial> turned =
+        Optional.of(foundDeg)
+            .filter(degrees -> degrees != 0)
+            .map(degrees -> new Trial(campaign.shifted(1, degrees), rows))
+            .filter(trial -> Vane.isGain(given, trial.solution.fit().misfit()));
+    this.campaign = campaign;
+    this.windows = campaign.windows();
+    this.turnDeg = turned.isPresent() ? foundDeg : 0;
+    this.best = turned.orElse(given);
+    this.ensemble = new Ensemble(best, progress);
+    this.pairs = IntStream.range(0, rows.size()).mapToObj(row -> pair(best, row)).toList();
+  }
+
+  public Campaign campaign() {
+    return campaign;
+  }
+
+  public List<Interval> windows() {
+    return windows;
+  }
+
+  /** What a source released in a window; nothing if no monitor could see it. */
+  public Optional<Mass> during(int source, int window) {
+    return ensemble.mass(source, window, window + 1, windows);
+  }
+
+  /** What a source released in all the windows that could be seen; nothing if none could. */
+  public Optional<Mass> total(int source) {
+    return ensemble.mass(source, 0, windows.size(), windows);
+  }
+
+  /**
+   * Whether a source was set to zero because what it explains cannot be told from the model's
+   * error.
+   */
+  public boolean isDoubtful(int source) {
+    return best.solution.doubtful().get(source);
+  }
+
+  /** How far the wind was turned, clockwise, to fit the readings. */
+  public int turnDeg() {
+    return turnDeg;
+  }
+
+  /** For each monitor. */
+  public List<Background> backgrounds() {
+    return List.copyOf(best.backgrounds);
+  }
+
+  /** Each fitted reading, in order of time. */
+  public List<Pair> pairs() {
+    return pairs;
+  }
+
+  public List<Event> events() {
+    return Events.of(best, ensemble, pairs);
+  }
+
+  private static Pair pair(Trial trial, int index) {
+    Row row = trial.rows.get(index);
+    return row.pair(
+        trial.campaign.monitors(),
+        trial.backgrounds.get(row.monitor()).ugM3(row.sample()),
+        trial.fitted(index));
+  }
+}

@@ -1,0 +1,117 @@
+package org.portdust.portpuff.inverse;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The report's equation 81, readings = Σ mass × response, solved for the masses under one wind. */
+final class Regression {
+  private final Response[][] responses;
+  private final boolean[][] seen;
+  private final double[] excess;
+  private final double[] windowS;
+  private final double scale;
+
+  /**
+   * Sets the system up.
+   *
+   * @param seen by source and window
+   * @param excess the readings above their background, by row
+   */
+  Regression(Campaign campaign, Response[][] responses, boolean[][] seen, double[] excess) {
+    this.responses = responses;
+    this.seen = seen;
+    this.excess = excess;
+    this.windowS =
+        campaign.windows().stream().mapToDouble(window -> (double) window.seconds()).toArray();
+    this.scale = LeastSquares.squares(excess);
+  }
+
+  /** The readings' sum of squares, which is the misfit of no emission at all. */
+  double scale() {
+    return scale;
+  }
+
+  int windows() {
+    return windowS.length;
+  }
+
+  /** The sources that were seen in some window. */
+  BitSet visible() {
+    BitSet sources = new BitSet();
+    for (int s = 0; s < seen.length; s++) {
+      sources.set(s, seenWindows(s).findAny().isPresent());
+    }
+    return sources;
+  }
+
+  /** One steady rate for each of some sources. */
+  Fit steady(BitSet sources) {
+    int[] listed = sources.stream().toArray();
+    List<Response> columns = Arrays.stream(listed).mapToObj(this::perGramASecond).toList();
+    double[] residual = excess.clone();
+    double[] rates =
+        LeastSquares.solve(
+            columns, new double[listed.length], new double[listed.length], residual, scale);
+    double[][] grams = new double[seen.length][windowS.length];
+    for (int i = 0; i < listed.length; i++) {
+      double rate = rates[i];
+      Arrays.setAll(grams[listed[i]], w -> rate * windowS[w]);
+    }
+    return new Fit(grams, residual);
+  }
+
+  /**
+   * A mass for each seen window of some sources. All others keep their centres.
+   *
+   * @param centres the grams that each window is drawn towards
+   * @param pull how hard, against the weight that the readings have on the source's usual window
+   */
+  Fit byWindow(double[][] centres, BitSet sources, double pull) {
+    double[] residual = excess.clone();
+    for (int s = 0; s < seen.length; s++) {
+      for (int w = 0; w < windowS.length; w++) {
+        responses[s][w].addTo(residual, -centres[s][w]);
+      }
+    }
+    double[] usual = new double[seen.length];
+    Arrays.setAll(
+        usual, s -> seenWindows(s).mapToDouble(w -> responses[s][w].squares()).average().orElse(0));
+    List<Unknown> unknowns =
+        sources.stream()
+            .boxed()
+            .flatMap(s -> seenWindows(s).mapToObj(w -> new Unknown(s, w)))
+            .toList();
+    double[] masses =
+        LeastSquares.solve(
+            unknowns.stream()
+                .map(unknown -> responses[unknown.source()][unknown.window()])
+                .toList(),
+            unknowns.stream()
+                .mapToDouble(unknown -> centres[unknown.source()][unknown.window()])
+                .toArray(),
+            unknowns.stream().mapToDouble(unknown -> pull * usual[unknown.source()]).toArray(),
+            residual,
+            scale);
+    double[][] grams = Arrays.stream(centres).map(double[]::clone).toArray(double[][]::new);
+    for (int j = 0; j < masses.length; j++) {
+      grams[unknowns.get(j).source()][unknowns.get(j).window()] = masses[j];
+    }
+    return new Fit(grams, residual);
+  }
+
+  private record Unknown(int source, int window) {}
+
+  private IntStream seenWindows(int source) {
+    return IntStream.range(0, windowS.length).filter(w -> seen[source][w]);
+  }
+
+  private Response perGramASecond(int source) {
+    double[] byRow = new double[excess.length];
+    for (int w = 0; w < windowS.length; w++) {
+      responses[source][w].addTo(byRow, windowS[w]);
+    }
+    return Response.of(byRow);
+  }
+}

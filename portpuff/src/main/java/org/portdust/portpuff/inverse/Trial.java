@@ -1,0 +1,66 @@
+package org.portdust.portpuff.inverse;
+
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A campaign worked through under one wind: what the monitors could see, their backgrounds, and the
+ * best masses.
+ */
+final class Trial {
+  final Campaign campaign;
+  final List<Row> rows;
+  final Response[][] responses;
+  final Sight sight;
+  final List<Background> backgrounds = new ArrayList<>();
+
+  /** The readings above their background, by row. */
+  final double[] excess;
+
+  final Solution solution;
+
+  Trial(Campaign campaign, List<Row> rows) {
+    this.campaign = campaign;
+    this.rows = rows;
+    this.responses = Responses.of(campaign, rows);
+    this.sight = new Sight(campaign, rows, responses);
+    List<Monitor> monitors = campaign.monitors();
+    boolean[][] clear = new boolean[monitors.size()][];
+    for (int m = 0; m < clear.length; m++) {
+      List<Sample> samples = monitors.get(m).samples();
+      clear[m] = new boolean[samples.size()];
+      for (int s = 0; s < samples.size(); s++) {
+        clear[m][s] = samples.get(s).interval().overlapS(campaign.period()) == 0;
+      }
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      clear[rows.get(i).monitor()][rows.get(i).sample()] = !sight.reached[i];
+    }
+    for (int m = 0; m < clear.length; m++) {
+      backgrounds.add(new Background(monitors.get(m), clear[m], campaign.backgroundUgM3()));
+    }
+    this.excess =
+        rows.stream()
+            .mapToDouble(row -> backgrounds.get(row.monitor()).excessUgM3(row.sample()))
+            .toArray();
+    double noise =
+        IntStream.range(0, excess.length)
+            .filter(i -> excess[i] != 0)
+            .mapToDouble(i -> pow(backgrounds.get(rows.get(i).monitor()).noiseUgM3(), 2))
+            .sum();
+    this.solution = Solution.of(new Regression(campaign, responses, sight.seen, excess), noise);
+  }
+
+  /** What the masses add to a reading. */
+  double fitted(int row) {
+    return max(0, excess[row] - solution.fit().residual[row]);
+  }
+
+  boolean isInPeak(int row) {
+    return backgrounds.get(rows.get(row).monitor()).isInPeak(rows.get(row).sample());
+  }
+}

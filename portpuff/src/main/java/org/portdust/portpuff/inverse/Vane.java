@@ -1,0 +1,70 @@
+package org.portdust.portpuff.inverse;
+
+import static java.lang.Math.max;
+import static java.lang.Math.round;
+
+import java.util.stream.IntStream;
+
+/**
+ * Finds a steady error of the wind's direction, as from a vane that was set by a compass or stands
+ * among sheds. A plume is some ten degrees wide, so such an error puts it on the wrong monitor.
+ */
+final class Vane {
+  private static final int STEP_DEG = 5;
+  private static final int MOST_STEPS = 5;
+
+  /** With fewer, a turn cannot be told from a change of rate or of the plume's width. */
+  private static final int FEWEST_MONITORS = 3;
+
+  private static final int FEWEST_ROWS = 30;
+
+  /** A turn must take away this share of the misfit... */
+  private static final double LEAST_OF_MISFIT = 0.1;
+
+  /** ...and explain this share of the readings, which noise alone does not. */
+  private static final double LEAST_OF_READINGS = 0.02;
+
+  private Vane() {}
+
+  /** The turn, clockwise, under which steady sources fit best; 0 where the readings cannot tell. */
+  static int bestTurnDeg(Trial given) {
+    Campaign campaign = given.campaign;
+    if (!campaign.fitsDirection()
+        || campaign.monitors().size() < FEWEST_MONITORS
+        || given.rows.size() < FEWEST_ROWS
+        || !isGain(given, 0)) {
+      return 0;
+    }
+    double[] misfits =
+        IntStream.rangeClosed(-MOST_STEPS, MOST_STEPS)
+            .parallel()
+            .mapToDouble(step -> misfit(given, step * STEP_DEG))
+            .toArray();
+    int best = MOST_STEPS;
+    for (int i = 0; i < misfits.length; i++) {
+      best = misfits[i] < misfits[best] ? i : best;
+    }
+    double bend =
+        best == 0 || best == 2 * MOST_STEPS
+            ? 0
+            : misfits[best - 1] - 2 * misfits[best] + misfits[best + 1];
+    double toVertex = bend > 0 ? (misfits[best - 1] - misfits[best + 1]) / (2 * bend) : 0;
+    return (int) round(STEP_DEG * (best - MOST_STEPS + toVertex));
+  }
+
+  /** Whether a misfit is clearly less than that under the wind as given. */
+  static boolean isGain(Trial given, double misfit) {
+    double before = given.solution.fit().misfit();
+    return before - misfit
+        > max(LEAST_OF_MISFIT * before, LEAST_OF_READINGS * LeastSquares.squares(given.excess));
+  }
+
+  private static double misfit(Trial given, double turnDeg) {
+    Campaign turned = given.campaign.steady().shifted(1, turnDeg);
+    Response[][] responses = Responses.of(turned, given.rows);
+    Regression regression =
+        new Regression(
+            turned, responses, new Sight(turned, given.rows, responses).seen, given.excess);
+    return Solution.of(regression, 0).fit().misfit();
+  }
+}
