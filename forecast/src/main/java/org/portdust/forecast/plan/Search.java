@@ -64,7 +64,7 @@ final class Search {
       return left(place) < 0 ? ALLOWANCE : left(place);
     }
 
-    List<Programme.Row> newRows() {
+    List<Row> newRows() {
       double[] loads =
           shares.sums(day, pollutant, slot -> variables.containsKey(slot) ? fraction(slot) : 0);
       List<Integer> over =
@@ -82,14 +82,15 @@ final class Search {
       return over.stream().map(this::row).toList();
     }
 
-    private Programme.Row row(int place) {
+    private Row row(int place) {
       List<Map.Entry<Slot, double[][]>> parts =
           day.sums().entrySet().stream()
               .filter(
                   part ->
                       variables.containsKey(part.getKey()) && part.getValue()[pollutant][place] > 0)
+              .sorted(Comparator.comparing(part -> requireNonNull(variables.get(part.getKey()))))
               .toList();
-      return new Programme.Row(
+      return new Row(
           parts.stream().mapToInt(part -> requireNonNull(variables.get(part.getKey()))).toArray(),
           parts.stream().mapToDouble(part -> scale * part.getValue()[pollutant][place]).toArray(),
           room(place));
@@ -112,16 +113,18 @@ final class Search {
         movable.stream()
             .mapToDouble(slot -> slot.getValue() * worth.ofHour(slot.getKey().source()))
             .toArray();
-    List<Programme.Row> rows = new ArrayList<>();
-    this.fractions = Programme.solve(worths, rows);
+
     for (Shares.DayShares day : shares.days) {
       IntStream.range(0, shares.judged.limits().size())
           .filter(p -> shares.judged.limits().get(p).daily().isPresent())
           .forEach(p -> bounds.add(new Bound(day, p)));
     }
-    while (rows.addAll(bounds.stream().flatMap(bound -> bound.newRows().stream()).toList())) {
-      fractions = Programme.solve(worths, rows);
-    }
+    Programme programme = new Programme(worths);
+    List<Row> rows = List.of();
+    do {
+      fractions = programme.solveWith(rows);
+      rows = bounds.stream().flatMap(bound -> bound.newRows().stream()).toList();
+    } while (!rows.isEmpty());
   }
 
   /** The share of a slot's planned work that is kept. */

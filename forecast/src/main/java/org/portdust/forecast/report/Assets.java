@@ -16,8 +16,8 @@ import org.portdust.core.text.Digits;
  * The styles and scripts of pages, put inside them so that a page is one file that opens offline.
  */
 public final class Assets {
-  static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
-  static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
+  public static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
+  public static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
   static final String OWN = "/org/portdust/forecast/report/";
 
   private Assets() {}
