@@ -7,6 +7,6 @@ final class SetupTasks {
   private SetupTasks() {}
 
   static List<Task> all() {
-    return List.of(new InitTask(), new CheckTask());
+    return List.of(new InitTask(), new CheckTask(), new ServeTask());
   }
 }

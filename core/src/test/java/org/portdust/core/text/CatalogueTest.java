@@ -41,7 +41,7 @@ class CatalogueTest {
             .map(key -> key.substring(0, key.indexOf('.')))
             .distinct()
             .collect(Collectors.joining("|"));
-    Pattern literal = Pattern.compile("\"((?:" + groups + ")\\.[a-z0-9.-]*)\"");
+    Pattern literal = Pattern.compile("[\"`]((?:" + groups + ")\\.[a-z0-9.-]*)(?:\"|\\$\\{)");
     Set<String> named = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Shared.inProject(""))) {
       files

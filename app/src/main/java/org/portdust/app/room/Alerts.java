@@ -1,0 +1,216 @@
+package org.portdust.app.room;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Translated;
+
+/**
+ * Tells the webhook of each forecast exceedance, and of a failed forecast, once. An alert is a file
+ * in {@code alerts} from before it is first sent, so a restart neither loses nor repeats it.
+ */
+public final class Alerts {
+  /** The pauses before each further attempt: a little over four hours in all. */
+  private static final List<Integer> PAUSES_S = List.of(2, 10, 60, 300, 900, 3600, 10_800);
+
+  private static final int MOST_TOLD = 10;
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
+  private final Workspace workspace;
+  private final Clock clock;
+  private final NavigableMap<String, Delivery> deliveries = new ConcurrentSkipListMap<>();
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
+
+  /** How far an alert has come. */
+  public enum State {
+    PENDING,
+    SENT,
+    ABANDONED
+  }
+
+  /** An alert, and when it is next tried. */
+  public record Delivery(Alert alert, State state, int attempts, long nextS) {
+    public Delivery {
+      requireNonNull(alert);
+    }
+  }
+
+  Alerts(Workspace workspace, Clock clock) throws IOException {
+    this.workspace = workspace;
+    this.clock = clock;
+    Disk.sweep(folder());
+    for (Path file : Disk.list(folder())) {
+      Wire.read(file, Delivery.class)
+          .filter(delivery -> Disk.nameOf(file).equals(delivery.alert().id() + ".json"))
+          .ifPresent(delivery -> deliveries.put(delivery.alert().id(), delivery));
+    }
+  }
+
+  /** The newest first. */
+  public List<Delivery> all() {
+    return List.copyOf(deliveries.descendingMap().values());
+  }
+
+  /** Stores the alert that an ended run calls for, if any, given its port's runs. */
+  void raise(RunRecord run, List<RunRecord> history) throws IOException {
+    Settings settings = workspace.settings();
+    String id = run.id() + "-" + run.port();
+    if (run.kind() != RunRecord.Kind.FORECAST
+        || settings.webhook().isEmpty()
+        || deliveries.containsKey(id)) {
+      return;
+    }
+    Language language = settings.language();
+    List<RunRecord.Exceedance> news = news(run);
+    if (news.isEmpty() && (!run.hasFailed() || repeatsFailure(run, history))) {
+      return;
+    }
+    List<Translated> lines =
+        run.hasFailed() ? run.problems() : news.stream().map(RunRecord.Exceedance::text).toList();
+    String name =
+        workspace.ports().stream()
+            .filter(port -> port.id().equals(run.port()))
+            .map(Port::name)
+            .findFirst()
+            .orElse(run.port());
+    String text =
+        Message.of(run.hasFailed() ? "serve.alert-failure" : "serve.alert-exceedance", name)
+                .in(language)
+            + lines.stream()
+                .limit(MOST_TOLD)
+                .map(line -> "\n" + line.in(language))
+                .collect(Collectors.joining())
+            + (lines.size() > MOST_TOLD
+                ? "\n" + Message.of("serve.alert-more", lines.size() - MOST_TOLD).in(language)
+                : "");
+    Alert alert =
+        new Alert(
+            id,
+            run.hasFailed() ? "failure" : "exceedance",
+            run.port(),
+            run.id(),
+            run.endedS(),
+            text,
+            news.stream()
+                .map(
+                    item ->
+                        new Alert.Item(
+                            item.date(),
+                            item.receptor(),
+                            item.pollutant(),
+                            item.total(),
+                            item.limit(),
+                            item.source()))
+                .toList());
+    keep(new Delivery(alert, State.PENDING, 0, 0));
+  }
+
+  /** Tries each alert that is due. Only a 2xx counts as delivered, and no redirect is followed. */
+  void deliver() throws IOException, InterruptedException {
+    for (Delivery due : deliveries.values()) {
+      long nowS = clock.instant().getEpochSecond();
+      Optional<URI> webhook =
+          due.state() == State.PENDING && due.nextS() <= nowS
+              ? workspace.settings().webhook()
+              : Optional.empty();
+      if (webhook.isPresent()) {
+        boolean last = due.attempts() >= PAUSES_S.size();
+        State state =
+            post(webhook.get(), due.alert()) ? State.SENT : last ? State.ABANDONED : State.PENDING;
+        keep(
+            new Delivery(
+                due.alert(),
+                state,
+                due.attempts() + 1,
+                state == State.PENDING ? nowS + PAUSES_S.get(due.attempts()) : 0));
+      }
+    }
+  }
+
+  private List<RunRecord.Exceedance> news(RunRecord run) {
+    List<Alert.Item> told =
+        deliveries.values().stream()
+            .filter(
+                delivery ->
+                    delivery.alert().port().equals(run.port())
+                        && delivery.state() != State.ABANDONED)
+            .flatMap(delivery -> delivery.alert().exceedances().stream())
+            .toList();
+    return Stream.ofNullable(run.result())
+        .flatMap(result -> result.exceedances().stream())
+        .filter(found -> told.stream().noneMatch(item -> item.isSameAs(found)))
+        .toList();
+  }
+
+  /** Live runs come by the minute, so a failure is told once until a forecast succeeds again. */
+  private boolean repeatsFailure(RunRecord run, List<RunRecord> history) {
+    String lastGood =
+        history.stream()
+            .filter(
+                earlier ->
+                    earlier.kind() == RunRecord.Kind.FORECAST
+                        && earlier.state() == RunRecord.State.DONE)
+            .map(RunRecord::id)
+            .findFirst()
+            .orElse("");
+    return run.trigger() == RunRecord.Trigger.LIVE
+        && deliveries.values().stream()
+            .filter(delivery -> delivery.state() != State.ABANDONED)
+            .map(Delivery::alert)
+            .anyMatch(
+                alert -> alert.port().equals(run.port()) && alert.run().compareTo(lastGood) > 0);
+  }
+
+  private boolean post(URI webhook, Alert alert) throws IOException, InterruptedException {
+    CompletableFuture<HttpResponse<Void>> answer =
+        client.sendAsync(
+            HttpRequest.newBuilder(webhook)
+                .header("Content-Type", "application/json")
+                .header("User-Agent", "portdust")
+                .header("Idempotency-Key", URLEncoder.encode(alert.id(), UTF_8))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(Wire.stored(alert)))
+                .build(),
+            HttpResponse.BodyHandlers.discarding());
+    try {
+      return answer.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS).statusCode() / 100 == 2;
+    } catch (ExecutionException | TimeoutException e) {
+      answer.cancel(true);
+      return false;
+    }
+  }
+
+  /** An alert is remembered, and so sent once, even if the disk is too full to take it. */
+  private void keep(Delivery delivery) throws IOException {
+    try {
+      Disk.write(folder().resolve(delivery.alert().id() + ".json"), Wire.stored(delivery));
+    } finally {
+      deliveries.put(delivery.alert().id(), delivery);
+    }
+  }
+
+  private Path folder() {
+    return workspace.root().resolve(Workspace.ALERTS);
+  }
+}

@@ -1,0 +1,71 @@
+package org.portdust.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.portdust.app.room.Workspace;
+import org.portdust.core.input.TextFile;
+
+/** The page's own files and its two libraries, from the jar. */
+final class PageFiles {
+  private static final String OWN = "/org/portdust/app/web/";
+  private static final Pattern OWN_NAME = Pattern.compile("([a-z]+/)?[a-z-]+\\.(js|css|svg)");
+  private static final Map<String, String> LIBRARIES =
+      Map.of(
+          "leaflet.js", "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet" + ".js",
+          "leaflet.css", "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet" + ".css",
+          "uplot.js", "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot" + ".iife.min.js",
+          "uplot.css", "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot" + ".min.css");
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "html", "text/html");
+
+  private final Workspace workspace;
+  private final Map<String, byte[]> loaded = new ConcurrentHashMap<>();
+
+  PageFiles(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  void addTo(RoutesConfig routes) {
+    routes.get("/", this::page);
+    routes.get("/page/<name>", this::file);
+  }
+
+  /** The browser itself holds the page to this server and to the tiles of the settings. */
+  private void page(Context http) {
+    http.header(
+        "Content-Security-Policy",
+        "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; img-src 'self' data: "
+            + workspace.settings().tilesOrigin().orElse(""));
+    send(http, OWN + "index.html");
+  }
+
+  private void file(Context http) {
+    String name = http.pathParam("name");
+    boolean own =
+        OWN_NAME.matcher(name).matches() && PageFiles.class.getResource(OWN + name) != null;
+    if (!own && !LIBRARIES.containsKey(name)) {
+      throw new NotFoundResponse();
+    }
+    send(http, LIBRARIES.getOrDefault(name, OWN + name));
+  }
+
+  private void send(Context http, String resource) {
+    http.contentType(
+            TYPES.get(resource.substring(resource.lastIndexOf('.') + 1)) + "; charset=utf-8")
+        .result(
+            loaded.computeIfAbsent(
+                resource,
+                name ->
+                    TextFile.resource(name)
+                        .text()
+                        .replace("//# sourceMappingURL=", "// ")
+                        .getBytes(UTF_8)));
+  }
+}

@@ -1,0 +1,141 @@
+// Where the weather comes from, what is understood of it, and the period to forecast.
+import { AXIS, FROM_ZERO, NUMBERS, drawChart } from "../base/chart.js";
+import { Refusal } from "../base/api.js";
+import { button, card, fill, h, heading } from "../base/dom.js";
+import { icon } from "../base/icons.js";
+import { inLabels, list, notice, problemList } from "../base/notices.js";
+import { edit, portClock, state, upload } from "../base/state.js";
+import { dayName, number, t } from "../base/texts.js";
+import { filePicker, input, labelled, numberInput, putIn, savingForm, timeInput, typedNumber } from "../forms/controls.js";
+import { saved } from "../forms/items.js";
+import { liveForm } from "../forms/live.js";
+import { unreadable } from "./readiness.js";
+
+function windChart(element, hours) {
+  const clock = portClock();
+  const ticks = (chart) => {
+    const every = [3, 6, 12, 24].find((step) => (chart.width * step) / hours.length > 70);
+    const marked = hours.map(({ start_s: start }) => start).filter((start) => parseInt(clock.hour(start), 10) % (every ?? 24) === 0);
+    return every ? marked : marked.filter((start, i) => i % Math.ceil((90 * marked.length) / chart.width) === 0);
+  };
+  // An arrow along the top points the way the wind blows.
+  const arrows = (chart) => {
+    const pen = chart.ctx;
+    hours.filter((hour, i) => hour.from_deg !== null && i % Math.ceil((24 * hours.length) / chart.width) === 0).forEach((hour) => {
+      pen.save();
+      pen.translate(chart.valToPos(hour.start_s, "x", true), chart.bbox.top - 12 * devicePixelRatio);
+      pen.rotate((hour.from_deg * Math.PI) / 180);
+      pen.scale(devicePixelRatio, devicePixelRatio);
+      pen.fillStyle = AXIS.stroke;
+      pen.fill(new Path2D("M0 8L-4 1h3V-7h2V1h3z"));
+      pen.restore();
+    });
+  };
+  drawChart(element, {
+    padding: [24, 12, 0, 0],
+    scales: { x: { time: false }, y: FROM_ZERO },
+    axes: [
+      { ...AXIS, size: 28, splits: ticks, values: (chart, at) => at.map((second) => (clock.hour(second) < "01" ? dayName(clock.date(second)) : clock.hour(second))) },
+      { ...NUMBERS, size: 34 },
+    ],
+    series: [
+      { label: t("report.hour"), value: (chart, second) => (second === null ? "–" : clock.time(second)) },
+      { label: `${t("report.wind-speed")} (m/s)`, stroke: "#1769aa", fill: "#1769aa1f", width: 2, points: { show: false }, value: (chart, value) => number(value) },
+    ],
+    hooks: { draw: [arrows] },
+  }, [hours.map((hour) => hour.start_s), hours.map((hour) => hour.speed_ms)]);
+}
+
+function drawUnderstood(element, { span, hours, account, warnings }) {
+  if (!span) return fill(element, h("p.hint", t("room.not-understood")));
+  const time = (second) => portClock().time(second, state.standing.now_s);
+  const chart = h("div.chart", { role: "img", "aria-label": t("report.wind-speed") });
+  fill(element,
+    notice("within", t("room.weather-span", time(span.start_s), time(span.end_s))),
+    warnings.length > 0 && notice("near", list(warnings.map(inLabels))),
+    chart,
+    h("p.hint", t("room.arrows"), hours.at(-1).start_s + 3600 < span.end_s && ` ${t("room.first-days", Math.round(hours.length / 24))}`),
+    h("div.account", list(account.map(inLabels))));
+  windChart(chart, hours);
+}
+
+export function weatherView(root) {
+  const { scenario, layout } = state.stored;
+  if (!layout) return fill(root, unreadable());
+  const isSection = scenario.weather?.constructor === Object;
+  const values = structuredClone(isSection ? scenario.weather : scenario.weather ? { file: scenario.weather } : {});
+  const [main, rare, understood] = [h("div.fields.single"), h("div.fields"), h("div.stack", { "aria-live": "polite" })];
+  const columns = h("div.fields");
+  const details = h("details", h("summary", t("room.reading-settings")), h("div.stack", rare, columns));
+  const [start, hours] = [timeInput("start", scenario.period?.start), numberInput("hours", scenario.period?.hours)];
+  let answer = null;
+  const live = liveForm({
+    part: "weather",
+    values,
+    groups: new Map([[main, ["file"]], [rare, ["time_zone", "speed_unit", "height_m", "stamp"]]]),
+    rest: rare,
+    hidden: ["provider", "files", "columns", "url", "timeout_s", "retries"],
+    onAnswer: (given) => {
+      answer = given;
+      main.hidden = columns.hidden = !("file" in values);
+      // A start that the new weather does not reach was meant for the old one.
+      const [first, last] = given.span ? [given.span.start_s, given.span.end_s].map(portClock().local) : [];
+      if (form.classList.contains("dirty") && start.type !== "text" && (start.value < first || start.value >= last)) start.value = "";
+      details.open ||= given.form.problems.length > 0 && "file" in values;
+      choices.forEach((choice, i) => (choice.ariaPressed = String(["file", "provider"][i] in values)));
+      drawUnderstood(understood, given);
+    },
+  });
+
+  /** Another source of weather starts afresh: the old one's units and period say nothing about it. */
+  async function switchTo(keys) {
+    Object.keys(values).forEach((key) => delete values[key]);
+    Object.assign(values, keys);
+    start.value = "";
+    form.classList.add("dirty");
+    await look();
+    const coveredHours = answer?.span ? (answer.span.end_s - answer.span.start_s) / 3600 : 0;
+    hours.value = coveredHours > 8 * 24 ? "48" : "";
+  }
+
+  function columnField(key) {
+    const box = input(key, values.columns?.[key]);
+    box.oninput = () => {
+      putIn(values, "columns", key, box.value.trim());
+      live.refreshSoon();
+    };
+    return labelled(t(`room.column.${key}`), box, t("room.column-hint"));
+  }
+
+  async function look() {
+    answer = null;
+    fill(columns, ["time", "wind_speed_ms", "wind_from_deg"].map(columnField));
+    fill(understood, h("p.hint", t("room.reading")));
+    await live.reset().catch((failure) => fill(understood, problemList(failure)));
+  }
+
+  const picker = filePicker("choice", "weather", h("span", h("b", t("room.weather-file")), h("small", t("room.weather-file-hint"))), async (file) => switchTo({ file: await upload(file) }));
+  const choices = [
+    picker.lastChild,
+    button("choice", "provider", () => switchTo({ provider: "open-meteo" }), icon("weather"), h("span", h("b", t("room.weather-provider")), h("small", t("room.weather-provider-hint")))),
+  ];
+  async function save() {
+    await live.check();
+    if (!answer.span) throw Refusal.of(t("room.not-understood"));
+    await edit((edited) => {
+      edited.weather = values;
+      putIn(edited, "period", "start", start.value.trim());
+      putIn(edited, "period", "hours", typedNumber(hours.value));
+      if (edited.period?.hours) delete edited.period.minutes;
+    });
+    saved();
+    if (state.stored.problems.length > 0 && layout.sources.length > 0) throw new Refusal(state.stored.problems);
+  }
+  const form = savingForm("weather", save, [
+    h("div.choices", picker, choices[1]), main, live.loose, details,
+    h("h3", t("room.period")),
+    h("div.fields", labelled(t("room.period-start"), start, t("room.period-start-hint")), labelled(t("room.period-hours"), hours, t("room.period-hours-hint"))),
+  ], { label: t("room.use-weather") });
+  fill(root, heading(t("room.weather-title"), t("room.weather-hint")), h("div.columns.narrow-first", card(t("room.weather-source"), form), card(t("room.understood"), understood)));
+  return Object.keys(values).length > 0 ? look() : fill(understood, h("p.hint", t("room.no-weather-yet")));
+}

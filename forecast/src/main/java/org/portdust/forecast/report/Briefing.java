@@ -1,0 +1,218 @@
+package org.portdust.forecast.report;
+
+import static java.lang.Math.floor;
+import static java.lang.Math.max;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.portdust.core.emission.Pollutant;
+import org.portdust.core.geo.Lattice;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
+import org.portdust.forecast.limits.Blame;
+import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.limits.Status;
+import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.scenario.Scenario;
+
+/**
+ * A forecast as someone who must act on it reads it: a light for each receptor and day, the risk in
+ * each hour, and for each light its cause and what to do.
+ *
+ * @param days all of a short run; of a long one, the worst few
+ * @param receptors those nearest to a limit, worst first
+ */
+public record Briefing(
+    Status status,
+    Message headline,
+    List<Message> longTerm,
+    Interval period,
+    String zone,
+    Lattice grid,
+    List<String> pollutants,
+    List<Light> days,
+    int dayCount,
+    List<Row> receptors,
+    int receptorCount,
+    List<Message> warnings,
+    List<Message> assumptions) {
+  private static final int MOST_DAYS = 8;
+  private static final int MOST_OTHERS = 2;
+
+  /**
+   * The worst reading of a day, at one receptor or at any.
+   *
+   * @param day its place among the days of the run
+   * @param peakS the start of the hour that gave most
+   * @param alsoExceeded the other readings over their limits, which that action may not mend
+   */
+  public record Light(
+      LocalDate date,
+      int day,
+      Status status,
+      Message receptor,
+      String pollutant,
+      double total,
+      double background,
+      double limit,
+      String unit,
+      double coverage,
+      List<Blame> blame,
+      Optional<Long> peakS,
+      Message action,
+      List<Message> alsoExceeded) {}
+
+  /** One receptor. A long run, and one with no receptors, has no hours. */
+  public record Row(String id, List<Light> days, List<Risk> hours) {}
+
+  /**
+   * How a whole day like one hour would stand, by the pollutant that comes nearest to its limit.
+   *
+   * @param shareOfLimit with the background
+   */
+  public record Risk(long startS, Status status, String pollutant, double shareOfLimit) {}
+
+  public static Briefing of(Report report, Verdict verdict) {
+    Scenario scenario = report.scenario;
+    List<Day> days = verdict.days();
+    List<Integer> told =
+        IntStream.range(0, days.size())
+            .boxed()
+            .sorted(Comparator.comparing(day -> days.get(day).worst(), Reading.WORST_FIRST))
+            .limit(MOST_DAYS)
+            .sorted()
+            .toList();
+    return new Briefing(
+        verdict.status(),
+        verdict.headline(),
+        verdict.longTermLines(),
+        scenario.period(),
+        scenario.zone().getId(),
+        Lattice.of(scenario.site().projection(), scenario.grid()),
+        scenario.pollutants().stream().map(Pollutant::id).toList(),
+        told.stream().map(day -> light(day, days.get(day).readings().stream())).toList(),
+        days.size(),
+        charted(report, verdict).stream()
+            .map(
+                view ->
+                    new Row(
+                        view.worst().receptor(),
+                        told.stream()
+                            .map(
+                                day ->
+                                    light(
+                                        day,
+                                        view.days().stream().map(readings -> readings.get(day))))
+                            .toList(),
+                        scenario.receptors().isEmpty() ? List.of() : risks(report, view)))
+            .toList(),
+        max(1, scenario.receptors().size()),
+        scenario.findings().warnings(),
+        scenario.findings().assumptions());
+  }
+
+  /** The JSON that the report's own map and charts are drawn from. */
+  public static String mapData(Report report, Verdict verdict, Language language)
+      throws IOException {
+    return new PageData(
+            report,
+            verdict,
+            new Wording(language, report.scenario.zone()),
+            charted(report, verdict))
+        .asText();
+  }
+
+  private static List<ReceptorView> charted(Report report, Verdict verdict) {
+    return ReceptorView.worstOf(verdict, report.scenario.pollutants().size());
+  }
+
+  private static Light light(int day, Stream<Reading> readings) {
+    List<Reading> sorted = readings.sorted(Reading.WORST_FIRST).toList();
+    Reading worst = sorted.get(0);
+    return new Light(
+        worst.date(),
+        day,
+        worst.status(),
+        worst.where(),
+        worst.pollutant().id(),
+        worst.coverage() > 0 ? Verdict.shown(worst) : Double.NaN,
+        worst.limit().background(),
+        worst.limit().daily().orElse(Double.NaN),
+        worst.limit().unitSymbol(),
+        worst.coverage(),
+        worst.blame(),
+        worst.peakS().stream().boxed().findFirst(),
+        action(worst),
+        others(
+            sorted.stream().skip(1).filter(other -> other.status() == Status.EXCEEDED).toList()));
+  }
+
+  private static List<Message> others(List<Reading> exceeded) {
+    Stream<Message> told =
+        exceeded.stream()
+            .limit(MOST_OTHERS)
+            .map(other -> Message.of("advice.also", Verdict.describe(other), action(other)));
+    return (exceeded.size() > MOST_OTHERS
+            ? Stream.concat(
+                told, Stream.of(Message.of("advice.more", exceeded.size() - MOST_OTHERS)))
+            : told)
+        .toList();
+  }
+
+  private static Message action(Reading reading) {
+    return switch (reading.status()) {
+      case EXCEEDED -> Verdict.remedy(reading);
+      case NEAR ->
+          reading.blame().isEmpty()
+              ? Message.of("verdict.no-dust")
+              : Message.of("advice.watch", reading.blame().get(0).source());
+      case INCOMPLETE -> Message.of("report.coverage", (long) floor(100 * reading.coverage()));
+      case WITHIN, NO_LIMIT -> Message.of("advice.none");
+    };
+  }
+
+  private static List<Risk> risks(Report report, ReceptorView view) {
+    return IntStream.range(0, report.hourStarts.size())
+        .mapToObj(
+            hour -> {
+              Reading worst =
+                  IntStream.range(0, view.days().size())
+                      .mapToObj(
+                          p ->
+                              allDay(
+                                  view.days().get(p).get(0),
+                                  report.hourValues.get(hour)[p][view.index()]))
+                      .min(Reading.WORST_FIRST)
+                      .orElseThrow();
+              return new Risk(
+                  report.hourStarts.get(hour),
+                  worst.status(),
+                  worst.pollutant().id(),
+                  worst.shareOfLimit());
+            })
+        .toList();
+  }
+
+  /** The reading of a day whose every hour had one value. */
+  private static Reading allDay(Reading like, double hourly) {
+    boolean known = !Double.isNaN(hourly);
+    double value = like.limit().isOnDeposit() ? 24 * hourly : hourly;
+    return new Reading(
+        like.date(),
+        like.receptor(),
+        like.place(),
+        like.limit(),
+        known ? value : 0,
+        known ? 1 : 0,
+        List.of(),
+        OptionalLong.empty());
+  }
+}
