@@ -1,26 +1,18 @@
 package org.portdust.forecast.export;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.channels.ClosedChannelException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
@@ -28,52 +20,45 @@ import org.portdust.core.text.Message;
 
 /**
  * A folder that gets a command's results whole or not at all. They are written to a hidden folder
- * inside it and moved into place at the end. A hidden list remembers which files were ours, so that
- * stale ones go and no others do.
+ * inside it and moved into place at the end. A hidden list for each command remembers which files
+ * were ours, so that stale ones go and no others do.
  */
 public final class ResultFolder implements Closeable {
-  private static final String STAGING = ".portdust-unfinished";
-  private static final String LOCK = ".portdust-lock";
-
-  /** These vouch for the rest, so they are the first to go and the last to come. */
-  private static final List<String> SEALS = List.of("report.html", "summary.json");
+  private static final String HIDDEN = ".portdust-";
 
   private final Path folder;
-  private final Path staging;
   private final Path list;
   private final List<Path> created = new ArrayList<>();
-  private final FileChannel lock;
+  private final FolderLock lock;
+  private final Staging staging;
   private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> ours = new HashSet<>();
   private final Thread cleaner = new Thread(this::cleanUp);
   private boolean closed;
 
   /** Claims a folder for a command, making it if need be. */
   public ResultFolder(Path folder, String command) throws IOException {
     this.folder = folder;
-    this.staging = folder.resolve(STAGING);
-    this.list = folder.resolve(".portdust-" + command);
+    this.list = folder.resolve(HIDDEN + command);
+    this.staging = new Staging(folder, folder.resolve(HIDDEN + "unfinished"));
     for (Path missing = folder.toAbsolutePath();
         missing != null && !Files.exists(missing);
         missing = missing.getParent()) {
       created.add(missing);
     }
+    this.lock = FolderLock.take(folder, HIDDEN + "lock");
     try {
-      withFolder(folder.resolve(LOCK));
-      this.lock =
-          FileChannel.open(
-              folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    } catch (IOException e) {
-      throw new InputException(
-          Location.of(folder),
-          Message.of(Files.isRegularFile(folder) ? "out.is-file" : "out.unwritable"));
+      Runtime.getRuntime().addShutdownHook(cleaner);
+      staging.undo();
+      try (DirectoryStream<Path> lists = Files.newDirectoryStream(folder, HIDDEN + "*")) {
+        for (Path other : lists) {
+          ours.addAll(lock.isAt(other) ? List.of() : listed(other));
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
     }
-    if (!tryLock()) {
-      lock.close();
-      throw new InputException(Location.of(folder), Message.of("out.busy"));
-    }
-    Runtime.getRuntime().addShutdownHook(cleaner);
-    deleteTree(staging);
-    Files.createDirectories(staging.resolve("new"));
   }
 
   /** Where to write the result of a name, such as {@code maps/a.tif}. */
@@ -81,8 +66,9 @@ public final class ResultFolder implements Closeable {
     if (closed) {
       throw new ClosedChannelException();
     }
+    requireReplaceable(name, List.of());
     names.add(name);
-    return withFolder(staging.resolve("new").resolve(name));
+    return staging.fresh(name);
   }
 
   public Writer writer(String name) throws IOException {
@@ -95,37 +81,26 @@ public final class ResultFolder implements Closeable {
    * @param inputs files that this run read, which stay even if an earlier run wrote them
    */
   public synchronized void commit(List<Path> inputs) throws IOException {
-    Set<String> outgoing = new LinkedHashSet<>(SEALS.stream().filter(names::contains).toList());
-    for (String name : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
-      if (name.matches("(maps/)?\\w[\\w.-]*") && !isAmong(folder.resolve(name), inputs)) {
-        outgoing.add(name);
+    if (closed) {
+      throw new ClosedChannelException();
+    }
+    List<String> stale = new ArrayList<>();
+    for (String name : listed(list)) {
+      if (!isAmong(folder.resolve(name), inputs)) {
+        stale.add(name);
       }
     }
-    outgoing.addAll(names);
     for (String name : names) {
-      if (Files.isDirectory(folder.resolve(name)) || isAmong(folder.resolve(name), inputs)) {
-        throw new InputException(Location.of(folder.resolve(name)), Message.of("out.in-the-way"));
-      }
+      requireReplaceable(name, inputs);
     }
-    Files.write(staging.resolve("list"), names);
-    Deque<Move> done = new ArrayDeque<>();
-    try {
-      for (String name : outgoing) {
-        if (Files.isRegularFile(folder.resolve(name))) {
-          done.push(Move.make(folder.resolve(name), staging.resolve("old").resolve(name)));
-        }
-      }
-      for (String name : names.stream().sorted(Comparator.comparing(SEALS::contains)).toList()) {
-        done.push(Move.make(staging.resolve("new").resolve(name), folder.resolve(name)));
-      }
-      Files.move(staging.resolve("list"), list, StandardCopyOption.REPLACE_EXISTING);
-    } catch (IOException e) {
-      for (Move move : done) {
-        Files.move(move.to(), move.from());
-      }
-      throw e;
-    }
+    staging.swap(names, stale, list);
     created.clear();
+  }
+
+  /** Puts the files in place as the user's own, which no later run will replace or remove. */
+  public synchronized void handOver() throws IOException {
+    commit(List.of());
+    Files.delete(list);
   }
 
   @Override
@@ -138,10 +113,13 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  private record Move(Path from, Path to) {
-    static Move make(Path from, Path to) throws IOException {
-      Files.move(from, withFolder(to));
-      return new Move(from, to);
+  private void requireReplaceable(String name, List<Path> inputs) throws IOException {
+    Path file = folder.resolve(name);
+    if (Files.isDirectory(file) || isAmong(file, inputs)) {
+      throw new InputException(Location.of(file), Message.of("out.in-the-way"));
+    }
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.contains(name)) {
+      throw new InputException(Location.of(file), Message.of("out.not-ours"));
     }
   }
 
@@ -151,9 +129,9 @@ public final class ResultFolder implements Closeable {
     }
     closed = true;
     try {
-      deleteTree(staging);
-      Files.deleteIfExists(folder.resolve(LOCK));
-      lock.close();
+      try (lock) {
+        staging.undo();
+      }
       for (Path empty : created) {
         Files.delete(empty);
       }
@@ -162,12 +140,8 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  private boolean tryLock() throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    }
+  private static List<String> listed(Path list) throws IOException {
+    return Files.isRegularFile(list) ? Staging.namesIn(list) : List.of();
   }
 
   private static boolean isAmong(Path file, List<Path> others) throws IOException {
@@ -177,23 +151,5 @@ public final class ResultFolder implements Closeable {
       }
     }
     return false;
-  }
-
-  private static Path withFolder(Path file) throws IOException {
-    Path parent = requireNonNull(file.toAbsolutePath().getParent());
-    if (!Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
-    return file;
-  }
-
-  private static void deleteTree(Path root) throws IOException {
-    if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> paths = Files.walk(root)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
-    }
   }
 }
