@@ -83,7 +83,7 @@ class CheckTest {
         "period: {hours: 2, minutes: 5} | Keep one",
         "period: {start: '2026-03-29T02:30'} | the clocks skip it",
         "name: [unclosed | line 6: Something that starts here is not closed",
-        "name: &a [*a] | too deeply nested",
+        "name: &a [*a] | more than 20 deep",
         "receptors: nowhere.csv | there is no file",
         "receptors: [{id: r}] | has no position",
         "weather: other.csv | is given twice"

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.portdust.core.text.Message;
 
@@ -23,12 +25,13 @@ public record TextFile(Location location, String text) {
 
   /** Reads a file in any usual encoding, gzipped or not. */
   public static TextFile read(Path file, Findings findings) {
-    int mostBytes = MOST_MEGABYTES << 20;
+    return read(file, MOST_MEGABYTES, findings);
+  }
+
+  /** Likewise, for a kind of file that may not be as large. */
+  public static TextFile read(Path file, int mostMegabytes, Findings findings) {
     Location location = Location.of(file);
-    byte[] bytes = InputFiles.head(file, mostBytes + 1);
-    if (bytes.length > mostBytes) {
-      throw new InputException(location, Message.of("file.too-large", MOST_MEGABYTES));
-    }
+    byte[] bytes = content(file, mostMegabytes);
     findings.used(file);
     Encoding encoding = Encoding.of(bytes);
     String text = tidy(decode(bytes, encoding));
@@ -68,6 +71,38 @@ public record TextFile(Location location, String text) {
   /** The first few kilobytes of a file as text, to tell its format by. */
   public static String opening(byte[] head) {
     return tidy(decode(head, Encoding.of(head)));
+  }
+
+  /** The size is found first, so that a file past the limit takes no memory. */
+  private static byte[] content(Path file, int mostMegabytes) {
+    long mostBytes = (long) mostMegabytes << 20;
+    try {
+      if (!Files.isRegularFile(file)) {
+        byte[] piped = InputFiles.head(file, (int) mostBytes + 1);
+        requireSize(piped.length, mostMegabytes, file);
+        return piped;
+      }
+      long size = Files.size(file);
+      if (InputFiles.isGzipped(file)) {
+        try (InputStream unpacked = InputFiles.open(file)) {
+          size = Unpacked.lengthUpTo(unpacked, mostBytes);
+        }
+      }
+      requireSize(size, mostMegabytes, file);
+      try (InputStream content = InputFiles.open(file)) {
+        byte[] bytes = new byte[(int) size];
+        int length = content.readNBytes(bytes, 0, bytes.length);
+        return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+
+  private static void requireSize(long bytes, int mostMegabytes, Path file) {
+    if (bytes > (long) mostMegabytes << 20) {
+      throw new InputException(Location.of(file), Message.of("file.too-large", mostMegabytes));
+    }
   }
 
   private static String decode(byte[] bytes, Encoding encoding) {

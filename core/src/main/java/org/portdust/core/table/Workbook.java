@@ -1,14 +1,17 @@
 package org.portdust.core.table;
 
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.round;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,6 +21,8 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -28,6 +33,7 @@ import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.InputFiles;
 import org.portdust.core.input.Location;
+import org.portdust.core.input.Unpacked;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
@@ -38,6 +44,8 @@ import org.portdust.core.time.Interval;
  */
 final class Workbook {
   private static final int MOST_CELLS = 6_000_000;
+  private static final int MOST_MEGABYTES = 200;
+  private static final int MOST_TEXT_MEGABYTES = 50;
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]");
   private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dyhs]|m{2,}");
 
@@ -69,6 +77,7 @@ final class Workbook {
 
   /** The rows of the sheet that scores highest, the first of equals. */
   static List<Row> bestSheet(Path file, ToLongFunction<Stream<Row>> score) {
+    requireSize(file);
 
     try (ReadableWorkbook book =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
@@ -88,6 +97,30 @@ final class Workbook {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
+      throw new InputException(Location.of(file), Message.of("table.bad-workbook"));
+    }
+  }
+
+  /** A zip's stated sizes may be false, so its parts are unpacked to count them. */
+  private static void requireSize(Path file) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      long room = (long) MOST_MEGABYTES << 20;
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        // Shared texts and styles are held in memory whole, where sheets are not.
+        boolean isSheet =
+            part.getName().contains("worksheets/") || part.getName().contains("media/");
+        long most = isSheet ? room : min(room, (long) MOST_TEXT_MEGABYTES << 20);
+        try (InputStream content = zip.getInputStream(part)) {
+          long size = part.getSize() > most ? part.getSize() : Unpacked.lengthUpTo(content, most);
+          if (size > most) {
+            throw new InputException(
+                Location.of(file),
+                Message.of("file.too-large", size > room ? MOST_MEGABYTES : MOST_TEXT_MEGABYTES));
+          }
+          room -= size;
+        }
+      }
+    } catch (IOException | IllegalArgumentException e) {
       throw new InputException(Location.of(file), Message.of("table.bad-workbook"));
     }
   }

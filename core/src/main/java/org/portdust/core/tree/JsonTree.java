@@ -19,7 +19,20 @@ import org.portdust.core.text.Message;
 
 /** Reads JSON into a tree. */
 public final class JsonTree {
-  private JsonTree() {}
+  /** The largest file to take as JSON, whose tree needs some ten times as much memory. */
+  public static final int MOST_MEGABYTES = 30;
+
+  private static final int MOST_VALUES = 2_000_000;
+  private static final int DEEPEST = 50;
+
+  private final JsonParser parser;
+  private final Location file;
+  private int values;
+
+  private JsonTree(JsonParser parser, Location file) {
+    this.parser = parser;
+    this.file = file;
+  }
 
   public static boolean looksLikeJson(String text) {
     String start = text.stripLeading();
@@ -37,7 +50,7 @@ public final class JsonTree {
             .build();
     try (JsonParser parser = factory.createParser(file.text())) {
       parser.nextToken();
-      Node root = value(parser, file.location());
+      Node root = new JsonTree(parser, file.location()).value(0);
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "text after the end");
       }
@@ -51,12 +64,15 @@ public final class JsonTree {
     }
   }
 
-  private static Node value(JsonParser parser, Location file) throws IOException {
-    Location at = here(parser, file);
+  private Node value(int depth) throws IOException {
+    Location at = here();
+    if (++values > MOST_VALUES || depth > DEEPEST) {
+      throw new InputException(at, Message.of("file.too-much-json", MOST_VALUES, DEEPEST));
+    }
     if (parser.hasToken(JsonToken.START_ARRAY)) {
       List<Node> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser, file));
+        items.add(value(depth + 1));
       }
       return new Node.Sequence(at, items);
     }
@@ -64,9 +80,9 @@ public final class JsonTree {
       List<Node.Entry> entries = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
-        Location keyAt = here(parser, file);
+        Location keyAt = here();
         parser.nextToken();
-        entries.add(new Node.Entry(key, keyAt, value(parser, file)));
+        entries.add(new Node.Entry(key, keyAt, value(depth + 1)));
       }
       return new Node.Mapping(at, entries);
     }
@@ -76,7 +92,7 @@ public final class JsonTree {
     return new Node.Scalar(at, absent ? "" : parser.getText().strip(), mark);
   }
 
-  private static Location here(JsonParser parser, Location file) {
+  private Location here() {
     return file.atLine(parser.currentTokenLocation().getLineNr());
   }
 }

@@ -55,6 +55,9 @@ final class Listing {
 
   private record Found(Node node, Optional<Geometry> shape) {}
 
+  /** As many as there may be of any kind. */
+  private static final int MOST_IN_FILE = 20_000;
+
   private Listing() {}
 
   static List<Item> read(Fields scenario, String key, Path folder, Projection projection) {
@@ -76,7 +79,8 @@ final class Listing {
   private static List<Found> inFile(Path file, Projection projection, Findings findings) {
     List<Found> found;
     if (JsonTree.looksLikeJson(TextFile.opening(InputFiles.head(file, 256)))) {
-      GeoJson json = new GeoJson(TextFile.read(file, findings), projection);
+      GeoJson json =
+          new GeoJson(TextFile.read(file, JsonTree.MOST_MEGABYTES, findings), projection);
       found =
           json.features().stream()
               .map(
@@ -92,6 +96,9 @@ final class Listing {
               heading ->
                   Names.fold(heading).equals("id") || OTHER_NAMES.containsKey(Names.fold(heading)),
               findings);
+      if (table.rows().skip(MOST_IN_FILE).findAny().isPresent()) {
+        throw new InputException(Location.of(file), Message.of("file.too-many-rows", MOST_IN_FILE));
+      }
       found =
           table.asNodes().stream()
               .map(row -> new Found(renamed(row, row), Optional.empty()))

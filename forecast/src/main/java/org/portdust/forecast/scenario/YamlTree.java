@@ -1,5 +1,6 @@
 package org.portdust.forecast.scenario;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -8,7 +9,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.portdust.core.input.DecimalMark;
+import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.TextFile;
@@ -32,7 +35,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * boolean.
  */
 final class YamlTree {
-  private static final int MOST_CHARACTERS = 16 << 20;
+  private static final int MOST_MEGABYTES = 3;
+  private static final int MOST_VALUES = 1_000_000;
   private static final int MOST_ALIASES = 5000;
   private static final int DEEPEST = 20;
   private static final Set<String> NOTHING = Set.of("~", "null", "Null", "NULL");
@@ -43,13 +47,23 @@ final class YamlTree {
   private final IdentityHashMap<org.yaml.snakeyaml.nodes.Node, Node> converted =
       new IdentityHashMap<>();
 
+  /** The values within each node, with its aliases written out. */
+  private final IdentityHashMap<Node, Long> sizes = new IdentityHashMap<>();
+
   private YamlTree(Location file) {
     this.file = file;
   }
 
+  static Node read(Path file, Findings findings) {
+    return parse(TextFile.read(file, MOST_MEGABYTES * 4, findings));
+  }
+
   static Node parse(TextFile file) {
+    if (file.text().length() > MOST_MEGABYTES << 20) {
+      throw new InputException(file.location(), Message.of("yaml.too-large", MOST_MEGABYTES));
+    }
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(MOST_CHARACTERS);
+    options.setCodePointLimit(Integer.MAX_VALUE);
     options.setMaxAliasesForCollections(MOST_ALIASES);
     options.setNestingDepthLimit(DEEPEST);
     try {
@@ -63,8 +77,20 @@ final class YamlTree {
     } catch (MarkedYAMLException e) {
       throw syntaxError(file, e);
     } catch (YAMLException e) {
-      throw new InputException(file.location(), Message.of("yaml.unreadable"));
+      // The library tells its limits apart only by its words.
+      String cause = String.valueOf(e.getMessage());
+      throw new InputException(
+          file.location(),
+          cause.contains("aliases")
+              ? tooManyAliases()
+              : cause.contains("Depth")
+                  ? Message.of("yaml.too-deep", DEEPEST)
+                  : Message.of("yaml.unreadable"));
     }
+  }
+
+  private static Message tooManyAliases() {
+    return Message.of("yaml.too-many-aliases", MOST_ALIASES, MOST_VALUES);
   }
 
   private static InputException syntaxError(TextFile file, MarkedYAMLException e) {
@@ -91,7 +117,7 @@ final class YamlTree {
     }
     Location at = file.atLine(yaml.getStartMark().getLine() + 1);
     if (depth > DEEPEST) {
-      throw new InputException(at, Message.of("yaml.unreadable"));
+      throw new InputException(at, Message.of("yaml.too-deep", DEEPEST));
     }
     Node node;
     if (yaml instanceof MappingNode mapping) {
@@ -107,6 +133,16 @@ final class YamlTree {
               at, text, text.indexOf(',') < 0 ? DecimalMark.POINT : DecimalMark.UNKNOWN);
     }
     converted.put(yaml, node);
+    if (!(node instanceof Node.Scalar)) {
+      sizes.put(
+          node,
+          Stream.concat(node.items().stream(), node.entries().stream().map(Node.Entry::value))
+              .mapToLong(part -> sizes.getOrDefault(part, 1L))
+              .sum());
+      if (sizes.get(node) > MOST_VALUES) {
+        throw new InputException(at, tooManyAliases());
+      }
+    }
     return node;
   }
 
