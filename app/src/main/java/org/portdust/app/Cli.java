@@ -99,15 +99,7 @@ final class Cli {
   }
 
   private int dispatch(Terminal terminal, String... arguments) throws IOException {
-    CommandLine parser = new CommandLine(this);
-    List<Task> tasks =
-        Stream.of(
-                SetupTasks.all(),
-                List.<Task>of(new ForecastTask(), new CompareTask(), new PlanTask()),
-                EmissionTasks.all(),
-                ResearchTasks.all())
-            .flatMap(List::stream)
-            .toList();
+    List<Task> tasks = tasks();
     // The parser is slow to take a command in, so it gets only the one that is named first, if any
     // is.
     List<Task> named =
@@ -117,7 +109,7 @@ final class Cli {
                     arguments.length > 0
                         && task.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
-    (named.isEmpty() ? tasks : named).forEach(parser::addSubcommand);
+    CommandLine parser = parser(named.isEmpty() ? tasks : named);
     ParseResult parsed =
         parser
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -134,6 +126,23 @@ final class Cli {
     }
     Help.print(command, terminal.language(), help ? out : err);
     return help ? Exit.DONE : Exit.BAD_INPUT;
+  }
+
+  private List<Task> tasks() {
+    return Stream.of(
+            SetupTasks.all(),
+            List.<Task>of(new ForecastTask(), new CompareTask(), new PlanTask()),
+            EmissionTasks.all(),
+            ResearchTasks.all(),
+            List.<Task>of(new CompletionTask(() -> parser(tasks()))))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private CommandLine parser(List<Task> tasks) {
+    CommandLine parser = new CommandLine(this);
+    tasks.forEach(parser::addSubcommand);
+    return parser;
   }
 
   private static Optional<Language> languageIn(String... arguments) {
