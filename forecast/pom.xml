@@ -46,6 +46,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
@@ -84,10 +88,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
@@ -98,6 +98,14 @@
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <!-- "reproduce" runs the example itself. -->
+        <directory>../scenarios/veracruz</directory>
+        <targetPath>org/portdust/forecast/reproduce</targetPath>
+        <includes>
+          <include>activities.csv</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

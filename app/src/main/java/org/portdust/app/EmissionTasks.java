@@ -7,6 +7,6 @@ final class EmissionTasks {
   private EmissionTasks() {}
 
   static List<Task> all() {
-    return List.of(new EmissionsTask());
+    return List.of(new EmissionsTask(), new ImportTask(), new InventoryTask(), new ListTask());
   }
 }

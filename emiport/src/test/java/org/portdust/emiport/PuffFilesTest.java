@@ -72,6 +72,22 @@ class PuffFilesTest {
   }
 
   @Test
+  void table4IsReadWithItsHeadingAndItsDots() {
+    String before =
+        "931.1 4585.8 2.0 4 06 5 0 1 00.0 0 -9.0 100.0 10.0\n931.1 4585.8 2.0 4 06 5 0 2 40.0 0 -9.0 100.0 10.0";
+    String after =
+        "931.1 4585.8 2.0 4 06 5 0 59 40.0 0 -9.0 100.0 10.0\n931.1 4585.8 2.0 4 06 5 1 00\n1.0+1 0 -9.0 100.0 10.0";
+    PuffFiles files =
+        read("PM10", "x_utm y_utm zsourc(m) imo idy iyr", before, ".....", ".....", after);
+    try (EmissionSeries series = files.open()) {
+      Interval hour = Inputs.hours("2005-04-06T00:00Z", 1);
+      assertThat(series.block(hour).gramsWithin(hour, 0, 0)).isEqualTo(58 * 40 + 10);
+    }
+    assertThatThrownBy(() -> read("PM10", before, ".....", after.replace("40.0", "50.0")))
+        .hasMessageContaining("every minute");
+  }
+
+  @Test
   void aFileThatIsCutOffOrUnnamedIsRefused() {
     String first = "351 4551 2 4 6 26 0 1 5 0 -9 3 3";
     assertThatThrownBy(() -> read("PM10", first, "351 4551 2 4 6 26 0 2 5"))

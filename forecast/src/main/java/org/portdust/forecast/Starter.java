@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.TextFile;
@@ -22,14 +24,26 @@ public final class Starter {
 
   /** Writes the scenario, commented in a language, and its weather. Neither may exist yet. */
   public static void write(Path folder, Language language) throws IOException {
-    for (String name : List.of(SCENARIO, WEATHER)) {
+    write(
+        folder,
+        Map.of(
+            SCENARIO,
+            resource("scenario." + language.code() + ".yaml"),
+            WEATHER,
+            resource(WEATHER)));
+  }
+
+  /** Writes texts as files of their names, all or none. None may exist yet. */
+  public static void write(Path folder, Map<String, String> texts) throws IOException {
+    for (String name : new TreeSet<>(texts.keySet())) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new InputException(Location.of(folder.resolve(name)), Message.of("init.exists"));
       }
     }
     try (ResultFolder results = new ResultFolder(folder, "init")) {
-      Files.writeString(results.file(SCENARIO), resource("scenario." + language.code() + ".yaml"));
-      Files.writeString(results.file(WEATHER), resource(WEATHER));
+      for (Map.Entry<String, String> text : texts.entrySet()) {
+        Files.writeString(results.file(text.getKey()), text.getValue());
+      }
       results.commit(List.of());
     }
     Files.delete(folder.resolve(".portdust-init"));

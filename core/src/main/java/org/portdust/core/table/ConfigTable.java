@@ -13,12 +13,16 @@ import org.portdust.core.tree.Node;
 public final class ConfigTable {
   private ConfigTable() {}
 
+  /** {@code config/NAME.csv}. */
+  public static Table table(String name) {
+    return Table.of(
+        TextFile.resource("/org/portdust/config/" + name + ".csv"), "reference"::equals);
+  }
+
   /** Hands each row of {@code config/NAME.csv} to the reader. */
   public static void read(String name, Consumer<Fields> reader) {
     Findings findings = new Findings();
-    for (Node row :
-        Table.of(TextFile.resource("/org/portdust/config/" + name + ".csv"), "reference"::equals)
-            .asNodes()) {
+    for (Node row : table(name).asNodes()) {
       reader.accept(new Fields(name, row, findings));
     }
     findings.requireNoFaults();

@@ -1,5 +1,8 @@
 package org.portdust.emiport.activity;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -24,6 +27,15 @@ public record Days(LocalDate first, LocalDate last) {
         - first.getYear()
         + (double) last.getDayOfYear() / last.lengthOfYear()
         - (first.getDayOfYear() - 1.0) / first.lengthOfYear();
+  }
+
+  /** The share of these days that lie within some others. */
+  public double shareIn(Days other) {
+    long shared =
+        min(last.toEpochDay(), other.last.toEpochDay())
+            - max(first.toEpochDay(), other.first.toEpochDay())
+            + 1;
+    return (double) max(0, shared) / count();
   }
 
   public List<LocalDate> dates() {

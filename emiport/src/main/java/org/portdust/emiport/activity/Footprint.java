@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.portdust.core.geo.Point;
 
@@ -29,6 +30,10 @@ public record Footprint(Geometry geometry) {
    * @param spacingM the distance between neighbouring parts; 0 for a point
    */
   public record Parts(List<Part> parts, double spacingM) {}
+
+  public static Footprint at(Point place) {
+    return new Footprint(new GeometryFactory().createPoint(new Coordinate(place.x(), place.y())));
+  }
 
   public boolean isPoint() {
     return geometry.getDimension() == 0;

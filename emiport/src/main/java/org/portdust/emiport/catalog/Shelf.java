@@ -69,9 +69,11 @@ final class Shelf<T extends Named> {
 
   /** The row, of some that will do, that a key names. */
   Optional<T> chosen(Fields fields, String key, Predicate<T> suits) {
+    List<T> options = all().stream().filter(suits).toList();
+    fields.offer(key, options.stream().map(Named::id).toList());
     Optional<T> named = fields.node(key).flatMap(name -> find(name.text())).filter(suits);
     named.ifPresent(row -> fields.put(key, row.id()));
-    return named.or(() -> fields.choice(key, all().stream().filter(suits).toList(), Named::id));
+    return named.or(() -> fields.choice(key, options, Named::id));
   }
 
   private Message suggestion(String name) {

@@ -42,6 +42,11 @@ public enum Operation {
     this.sigmaZM = sigmaZM;
   }
 
+  /** The operation of one of EMIPORT's codes, 1 to 6. */
+  public static Operation ofCode(int code) {
+    return List.of(values()).get(code - 1);
+  }
+
   /** Reads the operation's own keys of a source. */
   public Method read(Definition source) {
     return switch (this) {

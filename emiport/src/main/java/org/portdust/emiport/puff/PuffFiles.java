@@ -57,7 +57,7 @@ public final class PuffFiles {
       knownIds.put(slots.get(i), known.get(knownEmitters.get(i).source()).id());
     }
     for (Path path : paths) {
-      scan(path);
+      scan(path, findings);
       Pollutant pollutant =
           PuffFile.named(path)
               .map(PuffFile::pollutant)
@@ -97,7 +97,7 @@ public final class PuffFiles {
     return new Replay();
   }
 
-  private void scan(Path path) {
+  private void scan(Path path, Findings findings) {
     try (PuffFileReader reader = new PuffFileReader(path)) {
       List<PuffRow> rows = reader.nextMinute();
       if (rows.isEmpty()) {
@@ -115,6 +115,9 @@ public final class PuffFiles {
         endS += Interval.MINUTE_S;
       }
       spans.put(path, new Interval(startS, endS));
+      if (reader.repeated()) {
+        findings.warn(Message.of("puffs.dots", path.getFileName()));
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.portdust.core.text.Digits;
 
 /** A CSV result: UTF-8, commas, points for decimals. */
@@ -19,8 +20,12 @@ public final class CsvFile implements Closeable {
   private final CsvWriter csv;
 
   public CsvFile(ResultFolder folder, String name, String header) throws IOException {
+    this(folder, name, List.of(header.split(",", -1)));
+  }
+
+  public CsvFile(ResultFolder folder, String name, List<String> headings) throws IOException {
     this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(folder.writer(name));
-    row(header.split(",", -1));
+    row(headings.toArray(String[]::new));
   }
 
   /**

@@ -34,13 +34,22 @@ public final class PlainTable {
     this.heightIsKnown = heightIsKnown;
   }
 
+  public StationSeries series() {
+    return series;
+  }
+
+  /** What the series's speeds are multiplied by to give those at 10 m. */
+  public double to10M() {
+    SurfaceLayer neutral = new SurfaceLayer(ROUGHNESS_M, 0);
+    return neutral.windShape(Air.WIND_HEIGHT_M) / neutral.windShape(heightM);
+  }
+
   /**
    * Writes the table: times in UTC at each record's start, wind at 10 m, an empty cell for a
    * missing value.
    */
   public void write(Appendable out) throws IOException {
-    SurfaceLayer neutral = new SurfaceLayer(ROUGHNESS_M, 0);
-    double to10M = neutral.windShape(Air.WIND_HEIGHT_M) / neutral.windShape(heightM);
+    double to10M = to10M();
     List<Quantity> quantities = List.copyOf(series.quantities());
     out.append("time,")
         .append(quantities.stream().map(Quantity::column).collect(Collectors.joining(",")))

@@ -1,0 +1,109 @@
+package org.portdust.emiport.inventory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.portdust.core.input.DecimalMark;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
+import org.portdust.core.table.Row;
+import org.portdust.core.table.Table;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
+import org.portdust.core.tree.Node;
+
+/** What each column of an activity table holds. */
+public final class Header {
+  /** What people put in a cell that does not apply. */
+  private static final Pattern NOTHING =
+      Pattern.compile("(?i)[-\u2013\u2014]*|n/?a|n\\.a\\.|none|ningun[oa]|sin medidas|sin control");
+
+  private final List<String> headings;
+  private final List<Optional<Column>> columns = new ArrayList<>();
+  private final DecimalMark mark;
+  private final Location location;
+
+  Header(Table table, Findings findings) {
+    this.headings = table.headings();
+    this.mark = table.mark();
+    this.location = table.headerLocation();
+    headings.forEach(heading -> columns.add(Column.headed(heading)));
+    if (!has(Column.OPERATION) && !has(Column.PROCESS)) {
+      columns.replaceAll(
+          column -> column.map(found -> found == Column.ACTIVITY ? Column.OPERATION : found));
+    }
+    if (headings.stream().map(Names::fold).anyMatch("emitted_kg"::equals)) {
+      throw new InputException(location, Message.of("inventory.is-result"));
+    }
+    IntStream.range(0, headings.size()).forEach(index -> check(index, findings));
+    boolean dated =
+        Stream.of(Column.PERIOD, Column.START, Column.YEAR, Column.MONTH).anyMatch(this::has);
+    if (findings.faultCount() == 0 && !(dated && (has(Column.OPERATION) || has(Column.PROCESS)))) {
+      findings.fault(location, Message.of("inventory.needs-columns"));
+    }
+    findings.requireNoFaults();
+  }
+
+  /** Each column's key or, for one that is only carried along, its heading. */
+  public List<String> names() {
+    return IntStream.range(0, headings.size())
+        .mapToObj(index -> columns.get(index).map(Column::key).orElse(headings.get(index)))
+        .toList();
+  }
+
+  /** The number in a cell of a column of numbers; otherwise NaN. */
+  public double number(Row row, int index) {
+    return !row.text(index).isEmpty() && columns.get(index).filter(Column::isNumeric).isPresent()
+        ? mark.parse(row.text(index).replace("%", "").strip())
+        : Double.NaN;
+  }
+
+  /** The row's filled cells under their keys. */
+  Node cells(Row row) {
+    Location at = location.atLine(row.line());
+    List<Node.Entry> entries = new ArrayList<>();
+    for (int index = 0; index < columns.size(); index++) {
+      String text = row.text(index);
+      if (columns.get(index).isPresent()
+          && !text.isEmpty()
+          && (Character.isDigit(text.charAt(0)) || !NOTHING.matcher(text).matches())) {
+        entries.add(
+            new Node.Entry(columns.get(index).get().key(), at, new Node.Scalar(at, text, mark)));
+      }
+    }
+    return new Node.Mapping(at, entries);
+  }
+
+  private boolean has(Column column) {
+    return columns.contains(Optional.of(column));
+  }
+
+  private void check(int index, Findings findings) {
+    String heading = headings.get(index);
+    Optional<Column> column = columns.get(index);
+    int first = columns.indexOf(column);
+    if (column.isPresent() && first < index) {
+      if (column.get() == Column.NOTES || column.get() == Column.ACTIVITY) {
+        columns.set(index, Optional.empty());
+      } else {
+        findings.fault(location, Message.of("key.either", headings.get(first), heading));
+      }
+    } else if (column.isPresent() && column.get().lacksUnit(heading)) {
+      findings.warn(Message.of("inventory.no-unit", heading, column.get().key()));
+    } else if (column.isEmpty() && !heading.isEmpty()) {
+      Column.resembling(heading)
+          .filter(
+              near ->
+                  !has(near)
+                      && (near.isNumeric() || near == Column.CONTROLS || near == Column.MATERIAL))
+          .ifPresentOrElse(
+              near ->
+                  findings.fault(location, Message.of("inventory.odd-column", heading, near.key())),
+              () -> findings.warn(Message.of("inventory.unused-column", heading)));
+    }
+  }
+}

@@ -1,0 +1,309 @@
+package org.portdust.emiport.legacy;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.round;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.portdust.core.input.Findings;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.InputFiles;
+import org.portdust.core.input.Location;
+import org.portdust.core.input.Range;
+import org.portdust.core.input.TextFile;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
+import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
+import org.portdust.emiport.fortran.Values;
+
+/**
+ * VIENTO.DAT, whose layout was never published: a line an hour, with the speed in m/s alone or
+ * after a stamp, and perhaps a direction after it. The layout is the one that fits every line.
+ */
+public final class WindFile {
+  private static final int MOST_FIELDS = 8;
+  private static final Range DIRECTIONS_DEG = new Range(0, 360);
+  private static final Pattern STAMP_MARKS = Pattern.compile("(?<=\\d)(?:[-/:T](?=\\d)|Z)");
+  private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("(?i)km\\W?h|kph|mph|knot|nudo|\\bk[tn]s?\\b");
+
+  private final Path file;
+  private final Interval period;
+  private final List<Values> lines;
+
+  /** One way to read the stamps. */
+  private static final class Reading {
+    /** How many values a stamp takes. */
+    final int fields;
+
+    /** The start of each line's hour. */
+    final long[] seconds;
+
+    Reading(int fields, long[] seconds) {
+      this.fields = fields;
+      this.seconds = seconds;
+    }
+
+    int breaks() {
+      return (int) IntStream.range(1, seconds.length).filter(this::breaksAt).count();
+    }
+
+    boolean breaksAt(int line) {
+      return seconds[line] != seconds[line - 1] + Interval.HOUR_S;
+    }
+
+    boolean touches(Interval period) {
+      return Arrays.stream(seconds).anyMatch(period::contains);
+    }
+  }
+
+  private WindFile(Path file, Interval period, Findings findings) {
+    this.file = file;
+    this.period = period;
+    this.lines = lines(TextFile.read(file, findings));
+  }
+
+  /**
+   * Whether a file is a bare list of numbers, or is named as the original and is no plain table.
+   */
+  public static boolean isOne(Path file) {
+    String opening = TextFile.opening(InputFiles.head(file, 1024));
+    if (Names.fold(String.valueOf(file.getFileName())).matches("viento.*_dat")) {
+      return !opening.contains("wind_speed_ms");
+    }
+    List<Values> first =
+        opening
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(3)
+            .map(line -> values(line, Location.of(file)))
+            .toList();
+    return !first.isEmpty()
+        && first.stream()
+            .allMatch(line -> line.isNumeric() && line.size() > 0 && line.size() <= MOST_FIELDS);
+  }
+
+  /** The file's winds. Lines without a date are placed by the period of the input file. */
+  public static HourlyWind read(Path file, Interval period, Findings findings) {
+    return new WindFile(file, period, findings).winds(findings);
+  }
+
+  private HourlyWind winds(Findings findings) {
+    Reading reading = reading();
+    OptionalInt broken = IntStream.range(1, lines.size()).filter(reading::breaksAt).findFirst();
+    if (broken.isPresent()) {
+      long expectedS = reading.seconds[broken.getAsInt() - 1] + Interval.HOUR_S;
+      throw lines
+          .get(broken.getAsInt())
+          .refusal(Message.of("legacy.hour-missing", Times.brief(expectedS, ZoneOffset.UTC)));
+    }
+    int speed = reading.fields;
+    boolean hasDirections = lines.get(0).size() > speed + 1;
+    Message understood =
+        Message.of(
+            hasDirections ? "legacy.wind-with-direction" : "legacy.wind-alone",
+            file.getFileName(),
+            lines.size(),
+            Times.brief(reading.seconds[0], ZoneOffset.UTC),
+            speed + 1);
+    findings.assume(understood);
+    if (speed <= 1 && lines.size() > period.hours()) {
+      findings.warn(
+          Message.of(
+              "legacy.wind-longer",
+              lines.size(),
+              period.hours(),
+              Times.brief(reading.seconds[0], ZoneOffset.UTC)));
+    }
+    return new HourlyWind(
+        reading.seconds[0],
+        lines.stream()
+            .mapToDouble(line -> line.number(speed, "wind_speed_ms", HourlyWind.SPEEDS_MS))
+            .toArray(),
+        lines.stream()
+            .filter(line -> hasDirections)
+            .mapToDouble(line -> line.number(speed + 1, "wind_from_deg", DIRECTIONS_DEG))
+            .toArray());
+  }
+
+  private Reading reading() {
+    int width = lines.get(0).size();
+    if (width == 1 || (width == 2 && !countsHours())) {
+      return new Reading(
+          0,
+          LongStream.range(0, lines.size())
+              .map(hour -> period.startS() + hour * Interval.HOUR_S)
+              .toArray());
+    }
+    if (width <= 3) {
+      return counted();
+    }
+    List<Reading> readings = new ArrayList<>();
+    for (int fields = width - 1; fields >= max(3, width - 2); fields--) {
+      dated(fields, readings);
+    }
+    readings.sort(
+        Comparator.comparing((Reading one) -> !one.touches(period))
+            .thenComparingInt(Reading::breaks));
+    if (readings.isEmpty()) {
+      throw lines.get(0).refusal(Message.of("legacy.wind-layout"));
+    }
+    Reading best = readings.get(0);
+    if (best.breaks() == 0
+        && readings.stream()
+            .anyMatch(
+                other ->
+                    other.touches(period)
+                        && other.breaks() == 0
+                        && other.seconds[0] != best.seconds[0])) {
+      throw lines.get(0).refusal(Message.of("legacy.wind-dates"));
+    }
+    return best;
+  }
+
+  /**
+   * Whether the first values are whole numbers that mostly go up by one, before possible speeds.
+   */
+  private boolean countsHours() {
+    long steps =
+        IntStream.range(1, lines.size())
+            .filter(line -> lines.get(line).number(0) == lines.get(line - 1).number(0) + 1)
+            .count();
+    return steps > 0
+        && 2 * steps >= lines.size() - 1
+        && lines.stream()
+            .allMatch(
+                line ->
+                    line.texts().get(0).matches("\\d+")
+                        && HourlyWind.SPEEDS_MS.contains(line.number(1)));
+  }
+
+  /** Lines that start with the hour of the day, or with their own number from 0 or 1. */
+  private Reading counted() {
+    int[] hours =
+        lines.stream().mapToInt(line -> line.whole(0, "hour", new Range(0, 1e6))).toArray();
+    int startHour = Math.floorMod(period.startS(), Interval.DAY_S) / Interval.HOUR_S;
+    boolean numbersPeriod = hours[0] <= 1 && (startHour == 0 || lines.size() == period.hours());
+    if (hours[0] != startHour && hours[0] != 0 && !numbersPeriod) {
+      throw lines.get(0).refusal(Message.of("legacy.wind-first-hour", hours[0], startHour));
+    }
+    long[] seconds = new long[hours.length];
+    seconds[0] =
+        period.startS()
+            - (hours[0] == startHour || numbersPeriod ? 0 : (long) startHour * Interval.HOUR_S);
+    for (int line = 1; line < hours.length; line++) {
+      int step = hours[line] - hours[line - 1];
+      seconds[line] = seconds[line - 1] + (long) (step < 0 ? step + 24 : step) * Interval.HOUR_S;
+    }
+    return new Reading(1, seconds);
+  }
+
+  /**
+   * Adds each order in which so many values are a date and an hour, with zeros for any minutes and
+   * seconds. Three are a year, a day of the year and an hour.
+   */
+  private void dated(int fields, List<Reading> readings) {
+    int hour = min(3, fields - 1);
+    if (fields > 6 || !lines.stream().allMatch(line -> isOnTheHour(line, hour, fields))) {
+      return;
+    }
+    // Hours that run from 1 to 24 name each hour by its end.
+    boolean ending =
+        lines.stream().anyMatch(line -> line.number(hour) == 24)
+            && lines.stream().noneMatch(line -> line.number(hour) == 0);
+    List<Function<Values, Optional<LocalDate>>> orders =
+        fields == 3
+            ? List.of(WindFile::dayOfYear)
+            : List.of(
+                line -> line.date(0, 1, 2), line -> line.date(1, 0, 2), line -> line.date(2, 1, 0));
+    for (Function<Values, Optional<LocalDate>> order : orders) {
+      long[] seconds =
+          lines.stream()
+              .flatMapToLong(
+                  line ->
+                      order.apply(line).stream()
+                          .mapToLong(
+                              date ->
+                                  date.toEpochDay() * Interval.DAY_S
+                                      + round(line.number(hour) - (ending ? 1 : 0))
+                                          * Interval.HOUR_S))
+              .toArray();
+      if (seconds.length == lines.size()) {
+        readings.add(new Reading(fields, seconds));
+      }
+    }
+  }
+
+  private static boolean isOnTheHour(Values line, int hour, int fields) {
+    double written = line.number(hour);
+    return written % 1 == 0
+        && written >= 0
+        && written <= 24
+        && IntStream.range(hour + 1, fields).allMatch(field -> line.number(field) == 0);
+  }
+
+  private static Optional<LocalDate> dayOfYear(Values line) {
+    double year = line.number(0);
+    double day = line.number(1);
+    return year % 1 == 0 && year >= 0 && year <= 2200 && day % 1 == 0 && day >= 1 && day <= 366
+        ? Optional.of(LocalDate.of(Times.fullYear((int) year), 1, 1).plusDays((long) day - 1))
+        : Optional.empty();
+  }
+
+  /** The lines of numbers, after any headings. */
+  private static List<Values> lines(TextFile file) {
+    List<String> texts = file.text().lines().toList();
+    List<String> numeric =
+        texts.stream().filter(text -> values(text, file.location()).isNumeric()).toList();
+    boolean hasPoints = numeric.stream().anyMatch(text -> text.contains("."));
+    boolean commaDecimals =
+        !hasPoints
+            && numeric.stream().anyMatch(text -> text.strip().matches(".*\\d(\\s+|;)\\d.*"))
+            && numeric.stream().allMatch(text -> !text.matches(".*,\\d+,.*"));
+    List<Values> lines = new ArrayList<>();
+    for (int index = 0; index < texts.size(); index++) {
+      String text = texts.get(index);
+      Values line =
+          values(
+              commaDecimals ? COMMA_IN_NUMBER.matcher(text).replaceAll(".") : text,
+              file.location().atLine(index + 1));
+      if (lines.isEmpty() && (line.size() == 0 || !line.isNumeric())) {
+        if (OTHER_UNIT.matcher(text).find()) {
+          throw line.refusal(Message.of("legacy.wind-unit"));
+        }
+        if (line.size() > 0 && Character.isDigit(line.texts().get(0).charAt(0))) {
+          IntStream.range(0, line.size()).forEach(line::number);
+        }
+      } else if (!hasPoints && !commaDecimals && text.strip().matches("\\d+,\\d+")) {
+        throw line.refusal(Message.of("legacy.wind-comma", text.strip()));
+      } else if (line.size() > 0) {
+        if (!lines.isEmpty() && line.size() != lines.get(0).size()) {
+          throw line.refusal(Message.of("legacy.wind-fields", line.size(), lines.get(0).size()));
+        }
+        lines.add(line);
+      }
+    }
+    if (lines.isEmpty()) {
+      throw new InputException(file.location(), Message.of("legacy.wind-layout"));
+    }
+    return lines;
+  }
+
+  private static Values values(String text, Location location) {
+    return Values.of(STAMP_MARKS.matcher(text).replaceAll(" ").replace('"', ' '), location);
+  }
+}
