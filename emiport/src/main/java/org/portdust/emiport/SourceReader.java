@@ -32,6 +32,18 @@ public record SourceReader(
 
   /** The source, unless its operation is missing or unknown. Faults go to the fields' findings. */
   public Optional<Source> read(String id, Footprint footprint, Fields fields) {
+    return read(id, footprint, fields, true);
+  }
+
+  /**
+   * Likewise, for a source whose emissions are sought: the keys of its rate may be absent, and are
+   * not checked.
+   */
+  public Optional<Source> readCandidate(String id, Footprint footprint, Fields fields) {
+    return read(id, footprint, fields, false);
+  }
+
+  private Optional<Source> read(String id, Footprint footprint, Fields fields, boolean rated) {
     Optional<Operation> named =
         fields.require("operation").choice("operation", List.of(Operation.values()), Operation::id);
     Operation operation = named.orElse(Operation.MEASURED);
@@ -48,7 +60,7 @@ public record SourceReader(
     Definition source =
         new Definition(
             id,
-            named.isPresent() ? fields : fields.muted(),
+            named.isPresent() && rated ? fields : fields.muted(),
             footprint,
             timetable,
             material,

@@ -37,6 +37,8 @@ public final class WindFile {
   private static final int MOST_FIELDS = 8;
   private static final Range DIRECTIONS_DEG = new Range(0, 360);
   private static final Pattern STAMP_MARKS = Pattern.compile("(?<=\\d)(?:[-/:T](?=\\d)|Z)");
+  private static final Pattern COMPACT_STAMP =
+      Pattern.compile("^\\s*((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)T?(\\d\\d)?(\\d\\d)?(?![\\d.])");
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
   private static final Pattern OTHER_UNIT =
       Pattern.compile("(?i)km\\W?h|kph|mph|knot|nudo|\\bk[tn]s?\\b");
@@ -304,6 +306,7 @@ public final class WindFile {
   }
 
   private static Values values(String text, Location location) {
-    return Values.of(STAMP_MARKS.matcher(text).replaceAll(" ").replace('"', ' '), location);
+    String parted = COMPACT_STAMP.matcher(text).replaceFirst("$1 $2 $3 $4 $5 ");
+    return Values.of(STAMP_MARKS.matcher(parted).replaceAll(" ").replace('"', ' '), location);
   }
 }
