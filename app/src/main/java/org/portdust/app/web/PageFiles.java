@@ -1,5 +1,7 @@
 package org.portdust.app.web;
 
+import org.portdust.forecast.report.Assets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
@@ -17,10 +19,10 @@ final class PageFiles {
   private static final Pattern OWN_NAME = Pattern.compile("([a-z]+/)?[a-z-]+\\.(js|css|svg)");
   private static final Map<String, String> LIBRARIES =
       Map.of(
-          "leaflet.js", "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet" + ".js",
-          "leaflet.css", "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet" + ".css",
-          "uplot.js", "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot" + ".iife.min.js",
-          "uplot.css", "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot" + ".min.css");
+          "leaflet.js", Assets.LEAFLET + ".js",
+          "leaflet.css", Assets.LEAFLET + ".css",
+          "uplot.js", Assets.UPLOT + ".iife.min.js",
+          "uplot.css", Assets.UPLOT + ".min.css");
   private static final Map<String, String> TYPES =
       Map.of(
           "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "html", "text/html");

@@ -49,7 +49,7 @@ export function makeField(field, value, onChange, ...beside) {
     control.dispatchEvent(new Event("input", { bubbles: true }));
   };
   const element = labelled(fieldLabel(field.key), control, "", field.type === "file" && filePicker("plain", `${field.key}-file`, value ? t("room.replace") : t("room.upload"), pick), beside);
-  control.addEventListener("input", () => onChange(read()));
+  control.addEventListener(control.tagName === "SELECT" ? "change" : "input", () => onChange(read()));
 
   function update({ key, range, required, in_force: inForce }, isEmpty, errors) {
     const usual = isEmpty && inForce !== null ? [inForce].flat().map((item) => (typeof item === "number" ? number(item) : item)).join(", ") : "";

@@ -1,0 +1,336 @@
+package org.portdust.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.openqa.selenium.Keys;
+import org.portdust.core.geo.LatLon;
+import org.portdust.core.geo.Point;
+import org.portdust.core.geo.Projection;
+import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
+import org.portdust.core.tree.Node;
+import org.portdust.testing.Inputs;
+
+/** The control room in a browser, as its users go through it. */
+class ServeBrowserTest {
+  private static final String MARKUP = "<script>alert(1)</script><img src=x onerror=alert(1)>";
+  private static Browser browser;
+
+  @TempDir Path folder;
+  private Served server;
+  private Language language = Language.EN;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser();
+  }
+
+  @AfterAll
+  static void quit() {
+    Optional.ofNullable(browser).ifPresent(Browser::close);
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    browser.leave();
+    browser.console();
+    browser.origins();
+    server.close();
+  }
+
+  private void open(Language chosen, int width) throws IOException {
+    language = chosen;
+    server = Served.at(folder.resolve("workspace"));
+    browser.open(server, chosen, width);
+  }
+
+  private String t(String key, Object... arguments) {
+    return Message.of(key, arguments).in(language);
+  }
+
+  private void assertQuietAndOnLoopback() {
+    assertThat(browser.console()).isEmpty();
+    assertThat(browser.origins()).containsExactly("http://127.0.0.1:" + server.address.getPort());
+  }
+
+  private Node scenario(String port) {
+    return Client.at(server.get("/ports/" + port + "/scenario").json(), "scenario");
+  }
+
+  private Path small(String... parts) throws IOException {
+    return Served.small(folder.resolve("workspace"), parts);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void theManagerSetsAPortUpEntersAShipAndReadsTheVerdict(Language chosen) throws IOException {
+    Path wind = small(Small.SITE, Small.SOURCE).resolveSibling("wind.csv");
+    open(chosen, 1300);
+    browser.click("[name=port] option[value='/new']");
+    browser.type("new-port", "name", "Bilbao");
+    browser.clickAt(".map", 0, 0);
+    browser.retrying(
+        () ->
+            assertThat(browser.property(Browser.field("new-port", "crs"), "value"))
+                .isEqualTo("EPSG:25830"));
+    browser.type("new-port", "lat", language.decimal("43.35"));
+    browser.type("new-port", "lon", language.decimal("-3.05"));
+    browser.type("new-port", "time_zone", "Europe/Madrid");
+    browser.save("new-port");
+
+    browser.click("tool-source");
+    browser.clickAt(".map", 345, 0);
+    browser.see(".toast", t("room.outside-grid"));
+    browser.clickAt(".map", 0, 0);
+    browser.type("source", "id", "crane");
+    browser.choose("source", "material", "tapioca");
+    browser.see(".rate", "140");
+    browser.save("source");
+    browser.click("tool-road");
+    browser.clickAt(".map", -60, 60);
+    browser.clickAt(".map", -60, 120);
+    browser.click("finish");
+    browser.type("source", "id", "road");
+    browser.click("save-source");
+    browser.see(".field:has([name=trucks_per_day])", t("room.required"));
+    browser.type("source", "trucks_per_day", "10");
+    browser.save("source");
+    browser.click("tool-pile");
+    browser.clickAt(".map", -150, 60);
+    browser.clickAt(".map", -120, 60);
+    browser.clickAt(".map", -120, 90);
+    browser.click("finish");
+    browser.type("source", "id", "pile");
+    browser.gone(Browser.field("source", "trucks_per_day"));
+    browser.save("source");
+    browser.click("tool-receptor");
+    browser.clickAt(".map", 100, 0);
+    browser.type("receptor", "id", "school");
+    browser.save("receptor");
+    double placedX = Client.at(scenario("bilbao"), "receptors.0.x").number();
+    browser.drag(".pin .receptor", -70, 0);
+    browser.retrying(
+        () ->
+            assertThat(Client.at(scenario("bilbao"), "receptors.0.x").number())
+                .isLessThan(placedX - 800));
+
+    browser.click("tab-timetable");
+    browser.click("add-ship");
+    browser.type("source", "id", "Aurora");
+    browser.choose("source", "berth", "crane");
+    browser.click("new-material");
+    browser.type("material", "id", "bauxita roja");
+    browser.type("material", "density_g_cm3", language.decimal("2.5"));
+    browser.save("material");
+    browser.see(".rate", "173");
+    browser.save("source");
+    browser.see(".work", "Aurora", "bauxita roja", "06:00–22:00");
+    String sheet =
+        t("room.template-headings") + "\n" + t("room.template-row", "crane", "2026-03-20") + "\n";
+    browser.upload("timetable", Inputs.write(folder, "ships.csv", sheet));
+    browser.save("import");
+    assertThat(Client.at(scenario("bilbao"), "sources.4.tonnes_per_day").text()).isEqualTo("8000");
+
+    browser.click("tab-weather");
+    browser.upload("weather", wind);
+    browser.see(".account", t("account.no-gaps"));
+    browser.click("save-weather");
+    browser.see(".toast", t("room.saved"));
+    browser.retrying(() -> assertThat(scenario("bilbao").get("weather")).isPresent());
+    browser.click("tab-settings");
+    browser.type("port", "background_ug_m3.pm10", "45");
+    browser.click("save-port");
+    browser.retrying(() -> assertThat(scenario("bilbao").get("background_ug_m3")).isPresent());
+
+    browser.click("run");
+    browser.see(
+        ".verdict", t("room.action"), t("room.tomorrow"), t("status.exceeded"), "school", "crane");
+    browser.click("light-school-2");
+    browser.see(".cause", "Aurora");
+    browser.focusAndPress("[name=hour]", Keys.ARROW_RIGHT);
+    browser.see(".caption", "01:00–02:00");
+    assertThat(
+            browser.script(
+                "return [...document.querySelectorAll('.leaflet-plume-pane path')].some(p => p.getBBox().width > 0)"))
+        .isEqualTo(true);
+    assertQuietAndOnLoopback();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void thePlannerComparesRulesAdoptsOneAndAsksForThePlan(Language chosen) throws IOException {
+    small(
+        Small.SITE,
+        Small.DAY,
+        Small.RECEPTORS,
+        Small.SOURCE,
+        "pollutants: [pm10]\nlimits: {set: eu-2008, pm10: {daily: 30}}\n");
+    open(chosen, 1300);
+    browser.click("tab-planning");
+    browser.click("compare");
+    // The wind is 4 m/s all day: that threshold stops all 24 hours, and the next stops none.
+    browser.see(".threshold", "4 m/s", t("room.worth-choosing"));
+    browser.see(".tiles", "24 h");
+    browser.focusAndPress("[name=threshold]", Keys.ARROW_RIGHT);
+    browser.see(".tiles", "0 h");
+    browser.click("adopt");
+    browser.save("rule");
+    assertThat(Client.at(scenario("small"), "rules.0.suspend_at_ms").text()).isEqualTo("4.5");
+    browser.see(".compare", t("room.study-edited"));
+    browser.click("plan");
+    browser.see(".plan", t("plan.possible"), t("room.orders"), "crane");
+    browser.click("tab-runs");
+    browser.see(".history", t("room.kind.compare"), t("room.kind.plan"));
+    browser.click(".history a");
+    browser.see(".files", "schedule.csv", "report.html");
+    assertThat(
+            browser.script(
+                "return fetch(document.querySelector('.files a[href$=\"schedule.csv\"]').href).then(r => r.text())"))
+        .asString()
+        .startsWith("time,source,work_fraction");
+    assertQuietAndOnLoopback();
+  }
+
+  @Test
+  void anEmptyWorkspaceShowsTheExampleAndEveryViewFitsAPhone() throws IOException {
+    open(Language.ES, 390);
+    browser.see(".verdict", t("room.today"), t("room.tomorrow"), t("room.blame"));
+    for (String view :
+        List.of("map", "timetable", "weather", "planning", "runs", "settings", "today")) {
+      browser.click("tab-" + view);
+      browser.see("[data-key=tab-" + view + "][aria-current]");
+      browser.see("main h1");
+      assertThat(browser.script("return document.documentElement.scrollWidth"))
+          .as(view)
+          .isEqualTo(390L);
+    }
+    // The page's own way from degrees to metres, against the projection's.
+    Point bonavista =
+        Projection.of("EPSG:25831", Inputs.HERE).project(new LatLon(41.11588, 1.19198));
+    Object missM =
+        browser.script(
+            """
+            return Promise.all([import('./page/map/lattice.js'), import('./page/base/state.js')]).then(([{converter}, {state}]) => {
+              const [x, y] = converter(state.stored.layout.grid).toMetres([41.11588, 1.19198]);
+              return Math.hypot(x - arguments[0], y - arguments[1]);
+            })""",
+            bonavista.x(),
+            bonavista.y());
+    assertThat(((Number) missM).doubleValue()).isLessThan(0.05);
+    assertQuietAndOnLoopback();
+  }
+
+  @Test
+  void itWorksByKeyboardAloneAndMarkupInANameStaysText() throws IOException {
+    small(
+        "name: \"" + MARKUP + "\"\n",
+        Small.SITE,
+        Small.DAY,
+        Small.SOURCE.replace("crane", "\"" + MARKUP + "\""));
+    open(Language.EN, 1300);
+    browser.tabTo("tab-map");
+    browser.press(Keys.ENTER);
+    browser.tabTo("tool-receptor");
+    browser.press(Keys.ENTER, Keys.ARROW_RIGHT);
+    browser.retrying(
+        () ->
+            assertThat(
+                    browser.script(
+                        "return document.querySelector('.leaflet-map-pane').style.transform"))
+                .asString()
+                .contains("(-80px"));
+    browser.press(Keys.ENTER);
+    browser.tabTo(Browser.field("receptor", "id"));
+    browser.press(MARKUP, Keys.ENTER);
+    browser.gone("dialog[open]");
+    browser.see(".places", MARKUP);
+    browser.tabTo("run");
+    browser.press(Keys.ENTER);
+    browser.see(".shares", MARKUP);
+    for (String view : List.of("today", "timetable", "map")) {
+      browser.click("tab-" + view);
+      browser.see("[data-key=tab-" + view + "][aria-current]");
+      browser.see(".page", MARKUP);
+      assertThat(
+              browser.script(
+                  "return document.querySelectorAll('body script, img[onerror]').length"))
+          .isEqualTo(0L);
+    }
+    assertQuietAndOnLoopback();
+  }
+
+  @Test
+  void aConflictIsToldAndSavingAgainKeepsBothChanges() throws IOException {
+    small(Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE);
+    open(Language.EN, 1300);
+    browser.click("tab-map");
+    browser.click("sources-crane");
+    browser.type("source", "tonnes_per_day", "5000");
+    server.saveText(text -> text.replace("tapioca", "coal")).json();
+    browser.click("save-source");
+    browser.see(".outcome", "another tab");
+    browser.save("source");
+    assertThat(
+            Stream.of("material", "tonnes_per_day")
+                .map(Client.at(scenario("small"), "sources.0")::textOf))
+        .containsExactly("coal", "5000");
+    assertThat(browser.console()).singleElement().asString().contains("412");
+  }
+
+  @Test
+  void aRunCanBeCancelledAFailureShowsOverTheLastGoodOneAndTilesComeFromTheSettings()
+      throws IOException {
+    small(
+        Small.SITE.replace("file: wind.csv", "provider: open-meteo"),
+        Small.DAY,
+        Small.RECEPTORS,
+        Small.SOURCE);
+    try (Mock provider = Mock.provider();
+        Mock tiles = new Mock()) {
+      Inputs.write(
+          folder.resolve("workspace"),
+          "control-room.yaml",
+          "provider_url: " + provider.url() + "\ntiles: \"" + tiles.url() + "/{z}/{x}/{y}\"\n");
+      open(Language.EN, 1300);
+      provider.hold();
+      browser.click("run");
+      browser.see(".running", t("room.running.forecast"));
+      browser.click("run");
+      Client.await(
+          () ->
+              browser
+                  .script(
+                      "return performance.getEntriesByType('resource').some(r => r.name.endsWith('/cancel'))")
+                  .equals(true));
+      provider.release();
+      browser.see(".toast", t("room.cancelled"));
+      browser.click("run");
+      browser.see(".verdict", "east");
+      Client.await(() -> !tiles.requests.isEmpty());
+      Files.writeString(
+          folder.resolve("workspace/small/scenario.yaml"),
+          "colour: red\n",
+          StandardOpenOption.APPEND);
+      browser.click("run");
+      browser.see("[role=status]", "failed", "colour", "It is not fresh");
+      browser.see(".stale .verdict", "east");
+      assertThat(browser.origins())
+          .hasSize(2)
+          .allMatch(origin -> origin.startsWith("http://127.0.0.1:"));
+    }
+  }
+}
