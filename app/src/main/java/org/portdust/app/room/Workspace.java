@@ -145,8 +145,9 @@ public final class Workspace implements Closeable {
 
   /** A user's name cut down to what is safe in a file's name on any system. */
   static String plainName(String name, String otherwise) {
-    String plain = Names.fold(name).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    return plain.isEmpty() ? otherwise : plain.substring(0, min(LONGEST_NAME, plain.length()));
+    String plain = Names.fold(name).replaceAll("[^a-z0-9]+", "-");
+    String cut = plain.substring(0, min(LONGEST_NAME, plain.length())).replaceAll("^-|-$", "");
+    return cut.isEmpty() ? otherwise : cut;
   }
 
   @Override

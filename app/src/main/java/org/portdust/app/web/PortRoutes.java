@@ -151,7 +151,7 @@ final class PortRoutes {
                       Layout.from(
                           draft,
                           Times.parse(keys.textOf("from"), draft.zone(), new Location("from", 0)));
-                  case "weather" -> WeatherPreview.of(draft, keys);
+                  case "weather" -> WeatherPreview.of(draft, keys, call.query("start").orElse(""));
                   case "timetable" -> TimetableImport.of(draft, keys.textOf("file"));
                   default -> throw new NotFoundResponse();
                 }));

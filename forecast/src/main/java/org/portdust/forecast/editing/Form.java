@@ -99,7 +99,10 @@ public record Form(
             reader.catalog(),
             0)
         .read(root);
-    return of(root.part("rules").orElseThrow(), Optional.empty(), List.of())
+    Fields rule = root.part("rules").orElseThrow();
+    // Their reader asks for these as lists only once they are there.
+    Stream.of("sources", "materials").forEach(rule::list);
+    return of(rule, Optional.empty(), List.of())
         .offering("sources", ids.stream().map(id -> new Option(id, Optional.empty())).toList())
         .offering("materials", SourceForm.materials(reader.catalog()))
         .offering("controls", SourceForm.controls(reader.catalog(), any -> true));

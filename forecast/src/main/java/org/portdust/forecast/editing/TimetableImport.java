@@ -1,5 +1,7 @@
 package org.portdust.forecast.editing;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +28,7 @@ import org.portdust.forecast.scenario.Draft;
  *
  * @param sources the whole list as it would be
  */
-public record TimetableImport(Node sources, List<String> added, List<String> changed) {
+public record TimetableImport(Node sources, List<String> added, List<String> changed, List<Message> warnings) {
   private static final String BERTH = "berth";
 
   /** Other headings that a timetable has, besides those of any table of sources. */
@@ -59,7 +61,7 @@ public record TimetableImport(Node sources, List<String> added, List<String> cha
     List<String> added = new ArrayList<>();
     List<String> changed = new ArrayList<>();
     List<Node> touched = new ArrayList<>();
-    for (Node row : rows(draft, file)) {
+    for (Node row : rows(draft, file, findings)) {
       String id = row.textOf("id").isEmpty() ? row.textOf("name") : row.textOf("id");
       (byId.containsKey(id) ? changed : added).add(id);
       findings
@@ -77,17 +79,18 @@ public record TimetableImport(Node sources, List<String> added, List<String> cha
     rowsAlone.grid(findings);
     findings.requireNoFaults();
     return new TimetableImport(
-        new Node.Sequence(draft.tree().location(), List.copyOf(byId.values())), added, changed);
+        new Node.Sequence(draft.tree().location(), List.copyOf(byId.values())), added, changed, findings.warnings());
   }
 
-  private static List<Node> rows(Draft draft, String file) {
-    Location named = new Location(file, 0);
-    Findings findings = new Findings();
-    List<Draft.Item> items =
-        draft.with(Draft.SOURCES, Trees.text(file, named)).items(Draft.SOURCES, findings);
+  /** Rows may lack a position at this point, so only a fault of the whole file counts. */
+  private static List<Node> rows(Draft draft, String file, Findings findings) {
+    Findings reading = new Findings();
+    List<Draft.Item> items = draft.with(Draft.SOURCES, Trees.text(file, new Location(file, 0))).items(Draft.SOURCES, reading);
     if (items.isEmpty()) {
-      findings.requireNoFaults();
+      reading.requireNoFaults();
     }
+    reading.warnings().forEach(findings::warn);
+    reading.assumptions().forEach(findings::warn);
     return items.stream().map(TimetableImport::renamed).toList();
   }
 
@@ -147,6 +150,9 @@ public record TimetableImport(Node sources, List<String> added, List<String> cha
                 .entries());
     for (Node.Entry entry : own.entries()) {
       merged = merged.with(entry.key(), entry.value());
+    }
+    if (Inlining.POSITION.stream().map(merged::get).allMatch(Optional::isEmpty)) {
+      throw new InputException(row.location(), Message.of("editing.no-berth"));
     }
     return merged;
   }

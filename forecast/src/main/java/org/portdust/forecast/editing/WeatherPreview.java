@@ -36,8 +36,10 @@ public record WeatherPreview(
   /** An hour's mean wind speed, and its first record's direction; NaN where it has no record. */
   public record Hour(long startS, double speedMs, double fromDeg) {}
 
-  public static WeatherPreview of(Draft stored, Node keys) {
-    Draft draft = stored.with("weather", Trees.byKey(keys));
+  /** The start, if it is not empty, is that of the period wanted: it dates a typical year. */
+  public static WeatherPreview of(Draft stored, Node keys, String start) {
+    Node period = keys.keeping(none -> false).with("start", Trees.text(start, keys.location()));
+    Draft draft = stored.with("weather", Trees.byKey(keys)).with("period", period);
     Findings findings = new Findings();
     Fields root = draft.root(findings);
     Optional<Weather> opened = draft.weather(root);

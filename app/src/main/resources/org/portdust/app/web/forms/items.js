@@ -18,6 +18,8 @@ const section = (title, ...body) => [h("h3", title), body];
 const folded = (...body) => h("details", h("summary", t("room.more")), body);
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
+const hiddenOfPlace = (keys) => [...POSITION, keys.name && !keys.id ? "id" : "name"];
+
 export const idOf = (item) => item.id || item.name;
 
 export const saved = () => toast(t("room.saved"), button("plain", "undo-toast", () => undo().then(() => toast(t("room.undone"))), t("room.undo")));
@@ -77,9 +79,9 @@ export function editSource(original, start = {}) {
   const live = liveForm({
     part: "source",
     values,
-    groups: new Map([[main, ["id", "operation", "material"]], [when, ["from", "until", "hours", "days"]], [controls, ["controls"]], [rare, RARE]]),
+    groups: new Map([[main, ["id", "name", "operation", "material"]], [when, ["from", "until", "hours", "days"]], [controls, ["controls"]], [rare, RARE]]),
     rest: main,
-    hidden: [...POSITION, "name"],
+    hidden: hiddenOfPlace(values),
     beside: { material: materialButton },
     onAnswer: (form) => {
       position.understood(form.shape);
@@ -98,7 +100,7 @@ export function editReceptor(original, start = {}) {
   const values = structuredClone(original ?? start);
   const main = fields();
   const position = positionEditor(values, false, () => live.refreshSoon());
-  const live = liveForm({ part: "receptor", values, groups: new Map([[main, ["id", "height_m"]]]), rest: main, hidden: [...POSITION, "name"], onAnswer: (form) => position.understood(form.shape) });
+  const live = liveForm({ part: "receptor", values, groups: new Map([[main, ["id", "name", "height_m"]]]), rest: main, hidden: hiddenOfPlace(values), onAnswer: (form) => position.understood(form.shape) });
   return itemSheet("receptors", original, values, live, {
     name: "receptor",
     title: original ? idOf(original) : t("room.new-receptor"),

@@ -11,7 +11,7 @@ import { makeField, signature } from "./field.js";
  * Edits `values` in place. `groups` maps a group's element to its keys; a key that none lists goes to `rest`, and one
  * in `hidden` nowhere. `onAnswer` gets each of the server's answers.
  */
-export function liveForm({ part, values, groups, rest, hidden = [], beside = {}, onAnswer = () => {} }) {
+export function liveForm({ part, query = () => "", values, groups, rest, hidden = [], beside = {}, onAnswer = () => {} }) {
   const loose = h("div");
   const made = new Map();
   let form = { fields: [], problems: [] };
@@ -64,7 +64,7 @@ export function liveForm({ part, values, groups, rest, hidden = [], beside = {},
 
   function refresh() {
     clearTimeout(timer);
-    return ask((latest = preview(part, values)));
+    return ask((latest = preview(part + query(), values)));
   }
 
   function refreshSoon(ms = 300) {

@@ -89,7 +89,7 @@ export function drawBriefing(element, signal, [briefing, plume], facts) {
     h(`section.card.verdict.${briefing.status}`,
       h("div.headline", sign(), h("div", h("h1", briefing.headline), briefing.long_term.map((line) => h("p", line)), facts, warned), h("div.days", briefing.days.map(dayChip))),
       detail),
-    h("div.columns",
+    h(`div.columns.days-${Math.min(4, briefing.days.length)}`,
       h("section.card.receptors",
         h("h2", t("room.receptors")),
         h("div.scroll", h("table", { class: "lights" },
@@ -106,5 +106,6 @@ export function drawBriefing(element, signal, [briefing, plume], facts) {
 
   const markHour = (hour) => element.querySelectorAll(".strip").forEach(({ children }) => [...children].forEach((cell, i) => cell.classList.toggle("shown", i === hour)));
   const map = plumeMap(mapCard, signal, briefing, plume, markHour);
-  choose(briefing.days.reduce((worst, light) => (RANK.indexOf(light.status) > RANK.indexOf(worst.status) ? light : worst)));
+  const share = (light) => (light.limit ? light.total / light.limit : 0);
+  choose(briefing.days.toSorted((a, b) => RANK.indexOf(b.status) - RANK.indexOf(a.status) || share(b) - share(a))[0]);
 }

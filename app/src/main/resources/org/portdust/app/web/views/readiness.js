@@ -14,15 +14,16 @@ function steps() {
   ];
 }
 
+export const isBeingSetUp = () => Boolean(state.stored.layout) && steps().some((step) => !step.done && !step.optional);
+
 export const firstSteps = () => card(t("room.first-steps"),
   h("ol.steps", steps().map(({ view, label, done }) => h(done ? "li.within" : "li.to-do", sign(), h("a", { href: link(view) }, label), done && h("span.unseen", t("room.step-done"))))),
   h("p.hint", t("room.then-run")));
 
 /** The scenario's faults, unless they are only those of a port that is still being set up. */
 export function faults() {
-  const { problems, layout } = state.stored;
-  const isBeingSetUp = layout && steps().some((step) => !step.done && !step.optional);
-  return problems.length > 0 && !isBeingSetUp && h("div.stack", h("strong", t("room.cannot-run")), problemList({ problems }));
+  const { problems } = state.stored;
+  return problems.length > 0 && !isBeingSetUp() && h("div.stack", h("strong", t("room.cannot-run")), problemList({ problems }));
 }
 
 /** For a view that has nothing to show while the scenario's site or grid is at fault. */

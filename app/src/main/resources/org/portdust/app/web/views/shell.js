@@ -1,10 +1,12 @@
 // What surrounds every view: the navigation, the choice of port and language, and the run in progress.
+import { Refusal } from "../base/api.js";
 import { button, fill, h, refill } from "../base/dom.js";
 import { icon } from "../base/icons.js";
 import { notice, toast, toasts } from "../base/notices.js";
 import { cancelRun, link, startRun, state, watch } from "../base/state.js";
 import { language, switchLanguage, t } from "../base/texts.js";
 import { select } from "../forms/controls.js";
+import { isBeingSetUp } from "./readiness.js";
 
 const NEW = "/new";
 
@@ -52,7 +54,8 @@ export function shell() {
   }
 
   async function runForecast() {
-    await startRun({ kind: "forecast" });
+    if (isBeingSetUp()) toast(Refusal.of(t("room.set-up-first")));
+    else await startRun({ kind: "forecast" });
     location.hash = link("today");
   }
 

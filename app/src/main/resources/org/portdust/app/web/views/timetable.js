@@ -23,13 +23,13 @@ const removeCalls = (ids) => openSheet({
 
 async function importSheet(file) {
   const kept = { file: await upload(file) };
-  const { added, changed } = await preview("timetable", kept);
+  const { added, changed, warnings } = await preview("timetable", kept);
   const part = (title, ids) => ids.length > 0 && [h("h3", `${title} (${ids.length})`), list(ids)];
   await openSheet({
     name: "import",
     title: file.name,
     label: t("room.import-confirm"),
-    body: [notice("within", t("room.import-sound")), part(t("room.import-added"), added), part(t("room.import-changed"), changed)],
+    body: [notice("within", t("room.import-sound")), warnings.length > 0 && notice("near", list(warnings)), part(t("room.import-added"), added), part(t("room.import-changed"), changed)],
     // The rows are laid over the sources again, as those may have changed meanwhile.
     save: async () => {
       const { sources } = await preview("timetable", kept);

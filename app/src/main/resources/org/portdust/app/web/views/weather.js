@@ -69,8 +69,11 @@ export function weatherView(root) {
   const details = h("details", h("summary", t("room.reading-settings")), h("div.stack", rare, columns));
   const [start, hours] = [timeInput("start", scenario.period?.start), numberInput("hours", scenario.period?.hours)];
   let answer = null;
+  let fileSeen = values.file;
+  start.onchange = () => "file" in values && live.refreshSoon(600);
   const live = liveForm({
     part: "weather",
+    query: () => `?start=${encodeURIComponent(start.value)}`,
     values,
     groups: new Map([[main, ["file"]], [rare, ["time_zone", "speed_unit", "height_m", "stamp"]]]),
     rest: rare,
@@ -78,9 +81,10 @@ export function weatherView(root) {
     onAnswer: (given) => {
       answer = given;
       main.hidden = columns.hidden = !("file" in values);
-      // A start that the new weather does not reach was meant for the old one.
+      // A start that a new file does not reach was meant for the old one.
       const [first, last] = given.span ? [given.span.start_s, given.span.end_s].map(portClock().local) : [];
-      if (form.classList.contains("dirty") && start.type !== "text" && (start.value < first || start.value >= last)) start.value = "";
+      if (given.span && values.file !== fileSeen && (start.value < first || start.value >= last)) start.value = "";
+      if (given.span) fileSeen = values.file;
       details.open ||= given.form.problems.length > 0 && "file" in values;
       choices.forEach((choice, i) => (choice.ariaPressed = String(["file", "provider"][i] in values)));
       drawUnderstood(understood, given);
