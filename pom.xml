@@ -257,11 +257,6 @@
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
       </dependency>
-      <dependency>
-        <groupId>org.ojalgo</groupId>
-        <artifactId>ojalgo</artifactId>
-        <version>55.2.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

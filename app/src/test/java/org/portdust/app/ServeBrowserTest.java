@@ -224,7 +224,8 @@ class ServeBrowserTest {
     Object missM =
         browser.script(
             """
-            return Promise.all([import('./page/map/lattice.js'), import('./page/base/state.js')]).then(([{converter}, {state}]) => {
+            const load = (name) => import(new URL(name, document.querySelector('script[type=module]').src));
+            return Promise.all([load('map/lattice.js'), load('base/state.js')]).then(([{converter}, {state}]) => {
               const [x, y] = converter(state.stored.layout.grid).toMetres([41.11588, 1.19198]);
               return Math.hypot(x - arguments[0], y - arguments[1]);
             })""",

@@ -127,7 +127,14 @@ class ServeGuardsTest {
         folder.resolve("outside.csv"));
     Files.createSymbolicLink(
         workspace.resolve("linked"), Served.small(folder, Small.SITE).getParent());
+    String page =
+        "/"
+            + server
+                .send("GET", "/", HttpRequest.BodyPublishers.noBody())
+                .body()
+                .replaceFirst("(?s).*?\"(page-\\w+)/.*", "$1");
     assertThat(statusLine(run + "/files/daily.csv", "localhost")).contains("200");
+    assertThat(statusLine(page + "/main.js", "localhost")).contains("200");
     for (String path :
         List.of(
             run + "/files/link.csv",
@@ -136,8 +143,8 @@ class ServeGuardsTest {
             run + "/views/..%2Frun",
             "/api/v1/ports/linked/scenario",
             "/api/v1/ports/..%2Fsmall/scenario",
-            "/page/../room/example/wind.csv",
-            "/page/Server.class")) {
+            page + "/../room/example/wind.csv",
+            page + "/Server.class")) {
       assertThat(statusLine(path, "localhost")).as(path).containsAnyOf("400", "404");
     }
     assertThat(server.call("POST", PORT + "/files?name=../../../a.csv", "a").json().textOf("file"))

@@ -1,19 +1,22 @@
 package org.portdust.app.web;
 
-import org.portdust.forecast.report.Assets;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.portdust.app.room.Workspace;
 import org.portdust.core.input.TextFile;
+import org.portdust.forecast.report.Assets;
 
-/** The page's own files and its two libraries, from the jar. */
+/**
+ * The page's own files and its two libraries, from the jar. Their folder's name is new at each
+ * start of the server, so a browser may keep them for good.
+ */
 final class PageFiles {
   private static final String OWN = "/org/portdust/app/web/";
   private static final Pattern OWN_NAME = Pattern.compile("([a-z]+/)?[a-z-]+\\.(js|css|svg)");
@@ -27,6 +30,7 @@ final class PageFiles {
       Map.of(
           "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "html", "text/html");
 
+  private final String folder = "page-" + UUID.randomUUID().toString().substring(0, 8) + "/";
   private final Workspace workspace;
   private final Map<String, byte[]> loaded = new ConcurrentHashMap<>();
 
@@ -36,7 +40,7 @@ final class PageFiles {
 
   void addTo(RoutesConfig routes) {
     routes.get("/", this::page);
-    routes.get("/page/<name>", this::file);
+    routes.get("/" + folder + "<name>", this::file);
   }
 
   /** The browser itself holds the page to this server and to the tiles of the settings. */
@@ -45,29 +49,32 @@ final class PageFiles {
         "Content-Security-Policy",
         "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; img-src 'self' data: "
             + workspace.settings().tilesOrigin().orElse(""));
-    send(http, OWN + "index.html");
+    send(http, "index.html", OWN + "index.html");
   }
 
   private void file(Context http) {
     String name = http.pathParam("name");
-    boolean own =
-        OWN_NAME.matcher(name).matches() && PageFiles.class.getResource(OWN + name) != null;
-    if (!own && !LIBRARIES.containsKey(name)) {
+    if (!loaded.containsKey(name) && !LIBRARIES.containsKey(name) && !isOwn(name)) {
       throw new NotFoundResponse();
     }
-    send(http, LIBRARIES.getOrDefault(name, OWN + name));
+    http.header("Cache-Control", "private, max-age=31536000, immutable");
+    send(http, name, LIBRARIES.getOrDefault(name, OWN + name));
   }
 
-  private void send(Context http, String resource) {
-    http.contentType(
-            TYPES.get(resource.substring(resource.lastIndexOf('.') + 1)) + "; charset=utf-8")
-        .result(
-            loaded.computeIfAbsent(
-                resource,
-                name ->
-                    TextFile.resource(name)
-                        .text()
-                        .replace("//# sourceMappingURL=", "// ")
-                        .getBytes(UTF_8)));
+  private static boolean isOwn(String name) {
+    return OWN_NAME.matcher(name).matches() && PageFiles.class.getResource(OWN + name) != null;
+  }
+
+  private void send(Context http, String name, String resource) {
+    http.contentType(TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + "; charset=utf-8")
+        .result(loaded.computeIfAbsent(name, absent -> load(resource)));
+  }
+
+  private byte[] load(String resource) {
+    return TextFile.resource(resource)
+        .text()
+        .replace("=\"page/", "=\"" + folder)
+        .replace("//# sourceMappingURL=", "// ")
+        .getBytes(UTF_8);
   }
 }

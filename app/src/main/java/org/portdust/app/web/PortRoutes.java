@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.portdust.app.room.Document;
 import org.portdust.app.room.Failures;
 import org.portdust.app.room.Port;
@@ -58,7 +59,10 @@ final class PortRoutes {
       List<Problem> problems,
       boolean canUndo) {}
 
-  private record Recent(Shown shown, long madeNs) {}
+  private static final class Recent {
+    final AtomicLong madeNs = new AtomicLong(System.nanoTime());
+    volatile Optional<Shown> shown = Optional.empty();
+  }
 
   private record Kept(String file) {}
 
@@ -93,23 +97,28 @@ final class PortRoutes {
     show(call, port);
   }
 
-  /** Readers who come within a few seconds of each other share one answer. */
+  /**
+   * Readers of one version share one answer. The files that it names may change too, so after a few
+   * seconds one reader works it out again, while the others go on with the old one.
+   */
   private void show(Call call, Port port) throws IOException {
     Document.Revision stored = port.document().read();
-    Recent last = recent.get(port.id());
-    if (last == null
-        || !last.shown().version().equals(stored.version())
-        || System.nanoTime() - last.madeNs() > TimeUnit.SECONDS.toNanos(5)) {
-      if (last != null) {
-        // Others go on with the old answer, and do not all work out the same new one.
-        recent.put(port.id(), new Recent(last.shown(), System.nanoTime()));
+    Recent last = recent.computeIfAbsent(port.id(), id -> new Recent());
+    Optional<Shown> shown = last.shown.filter(kept -> kept.version().equals(stored.version()));
+    long madeNs = last.madeNs.get();
+    boolean renews =
+        System.nanoTime() - madeNs > TimeUnit.SECONDS.toNanos(5)
+            && last.madeNs.compareAndSet(madeNs, System.nanoTime());
+    if (shown.isEmpty() || renews) {
+      synchronized (last) {
+        shown = last.shown.filter(kept -> !renews && kept.version().equals(stored.version()));
+        if (shown.isEmpty()) {
+          shown = Optional.of(room.workspace().confined(false, () -> shown(port, stored)));
+          last.shown = shown;
+        }
       }
-      last =
-          new Recent(
-              room.workspace().confined(false, () -> shown(port, stored)), System.nanoTime());
-      recent.put(port.id(), last);
     }
-    call.answer(last.shown());
+    call.answer(shown);
   }
 
   private Shown shown(Port port, Document.Revision stored) throws IOException {

@@ -101,7 +101,7 @@ public record Form(
         .read(root);
     Fields rule = root.part("rules").orElseThrow();
     // Their reader asks for these as lists only once they are there.
-    Stream.of("sources", "materials").forEach(rule::list);
+    List.of("sources", "materials").forEach(rule::list);
     return of(rule, Optional.empty(), List.of())
         .offering("sources", ids.stream().map(id -> new Option(id, Optional.empty())).toList())
         .offering("materials", SourceForm.materials(reader.catalog()))

@@ -1,13 +1,12 @@
 package org.portdust.forecast.editing;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.input.Findings;
@@ -28,7 +27,8 @@ import org.portdust.forecast.scenario.Draft;
  *
  * @param sources the whole list as it would be
  */
-public record TimetableImport(Node sources, List<String> added, List<String> changed, List<Message> warnings) {
+public record TimetableImport(
+    Node sources, List<String> added, List<String> changed, List<Message> warnings) {
   private static final String BERTH = "berth";
 
   /** Other headings that a timetable has, besides those of any table of sources. */
@@ -79,13 +79,19 @@ public record TimetableImport(Node sources, List<String> added, List<String> cha
     rowsAlone.grid(findings);
     findings.requireNoFaults();
     return new TimetableImport(
-        new Node.Sequence(draft.tree().location(), List.copyOf(byId.values())), added, changed, findings.warnings());
+        new Node.Sequence(draft.tree().location(), List.copyOf(byId.values())),
+        added,
+        changed,
+        findings.warnings());
   }
 
   /** Rows may lack a position at this point, so only a fault of the whole file counts. */
   private static List<Node> rows(Draft draft, String file, Findings findings) {
     Findings reading = new Findings();
-    List<Draft.Item> items = draft.with(Draft.SOURCES, Trees.text(file, new Location(file, 0))).items(Draft.SOURCES, reading);
+    List<Draft.Item> items =
+        draft
+            .with(Draft.SOURCES, Trees.text(file, new Location(file, 0)))
+            .items(Draft.SOURCES, reading);
     if (items.isEmpty()) {
       reading.requireNoFaults();
     }

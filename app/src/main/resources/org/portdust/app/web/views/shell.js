@@ -26,7 +26,7 @@ export function shell() {
   const other = language === "es" ? "en" : "es";
   fill(document.body,
     button("skip", "skip", () => main.focus(), t("room.skip")),
-    h("aside", h("div.brand", h("img", { src: "page/logo.svg", alt: "" }), h("div", h("strong", "portdust"), h("small", t("room.title")))), nav),
+    h("aside", h("div.brand", h("img", { src: new URL("../logo.svg", import.meta.url), alt: "" }), h("div", h("strong", "portdust"), h("small", t("room.title")))), nav),
     h("div.page",
       h("header.top", ports, running, h("button.quiet", { type: "button", lang: other, "data-key": "language", onclick: () => switchLanguage(other) }, t("room.other-language"))),
       outage,
