@@ -38,8 +38,8 @@ final class LogTable {
     double below = values[index];
     double above = values[index + 1];
     if (below == 0 || above == 0) {
-      below = fill(index);
-      above = fill(index + 1);
+      below = below == 0 ? fill(index) : below;
+      above = above == 0 ? fill(index + 1) : above;
     }
     return below + (above - below) * ((bits & FRACTION_MASK) * FRACTION_SCALE);
   }

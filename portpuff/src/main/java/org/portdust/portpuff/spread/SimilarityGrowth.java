@@ -1,7 +1,9 @@
 package org.portdust.portpuff.spread;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.cbrt;
 import static java.lang.Math.hypot;
+import static java.lang.Math.log10;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
@@ -19,6 +21,11 @@ import org.portdust.meteo.SurfaceLayer;
  * the ground that is van Ulden's (1978) dz/dt = k u* / phi_h. No puff deepens faster than sigma-w,
  * which is Taylor's limit for a young one aloft. It moves with the wind at 0.6 z, or at its release
  * height if that is higher.
+ *
+ * <p>The large eddies that w* stands for take some ten minutes to turn over, so within a minute's
+ * record a cloud near the ground feels only those of its own height, with sigma-w = 1.25 u* (1 - 3
+ * z / L)^(1/3). That limit joins K's as in Taylor's formula, by adding to 1 / rate². It fades out
+ * with the logarithm of the record's length, and is gone at ten minutes.
  *
  * <p>Width: sigma-y = sigma-v t / (1 + 0.9 sqrt(t / T)) (Draxler 1976), where T is the time that
  * the layer's ten-minute sigma-v takes to cross a tenth of the mixing height. A measured sigma-v is
@@ -48,6 +55,8 @@ final class SimilarityGrowth implements Growth {
   private final double sigmaVMs;
   private final double perEddyM;
   private final double sigmaWMs;
+  private final double localWeight;
+  private final double neutralSigmaWMs;
   private final LogTable profile;
 
   SimilarityGrowth(Air air) {
@@ -56,6 +65,10 @@ final class SimilarityGrowth implements Growth {
     this.mixingHeightM = layer.mixingHeightM();
     this.diffusionMs = PI / 2 * SurfaceLayer.VON_KARMAN * layer.ustarMs();
     this.sigmaWMs = hypot(1.3 * layer.ustarMs(), 0.6 * layer.wstarMs());
+
+    this.localWeight =
+        air.averagingS() < TURBULENCE_S ? min(1, log10(TURBULENCE_S / air.averagingS())) : 0;
+    this.neutralSigmaWMs = 1.25 * layer.ustarMs();
 
     double tenMinuteMs =
         max(LEAST_SIGMA_V_MS, hypot(1.9 * layer.ustarMs(), CONVECTIVE_SIGMA_V * layer.wstarMs()));
@@ -100,6 +113,10 @@ final class SimilarityGrowth implements Growth {
   public double depthRateMs(double sigmaZM, double heightM, double speedMs) {
     double z = meanHeightM(heightM, sigmaZM);
     double rateMs = diffusionMs * z / (sigmaZM * surface.phiHeat(z));
+    if (localWeight > 0) {
+      double localMs = neutralSigmaWMs * cbrt(1 + 3 * z * max(0, -surface.inverseObukhov()));
+      rateMs *= localMs / sqrt(localWeight * rateMs * rateMs + localMs * localMs);
+    }
     return rateMs < sigmaWMs ? rateMs : sigmaWMs;
   }
 
