@@ -5,7 +5,7 @@
 !{var w = page.words(); var receptors = page.scenario().receptors();}
 @if(!receptors.isEmpty())
   <section>
-    <h2>${w.t("report.receptors")}</h2>
+    <h2>${w.t("passage.receptors")}</h2>
     <p class="hint">
       ${w.t("passage.hint", page.scenario().output().intervalS())}
       @if(receptors.size() > passage.receptorsShown())

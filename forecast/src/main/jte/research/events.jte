@@ -34,7 +34,7 @@
             <td class="n">${w.number(event.mass().grams())}</td>
             <td class="n">${w.number(event.mass().rateGMin())}</td>
             <td class="n">${w.number(event.mass().errorGrams())}</td>
-            <td class="n">${w.number(event.agreement().r())}</td>
+            <td class="n">${page.correlation(event.agreement())}</td>
             <td class="n">${w.number(event.agreement().rmse())}</td>
             <td class="n">${w.number(event.highest().observedUgM3())} (${page.monitorId(event.highest().monitor())})</td>
             <td class="n">${w.number(event.wind().speedMs())}</td>

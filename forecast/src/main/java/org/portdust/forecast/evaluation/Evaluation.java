@@ -47,7 +47,7 @@ public record Evaluation(
    *
    * @param alarms absent where there is no level, or no day with enough readings
    */
-  public record Scores(String receptor, Agreement agreement, Optional<Alarms> alarms) {}
+  public record Scorecard(String receptor, Agreement agreement, Optional<Alarms> alarms) {}
 
   /**
    * Runs a scenario at its monitors, into a folder. The results appear whole or not at all.
@@ -95,11 +95,11 @@ public record Evaluation(
   }
 
   /** Those of all the monitors together, and then of each. */
-  public List<Scores> scores() {
+  public List<Scorecard> scores() {
     Map<Integer, List<Pair>> byMonitor =
         pairs.stream()
             .collect(Collectors.groupingBy(Pair::monitor, TreeMap::new, Collectors.toList()));
-    List<Scores> scores = new ArrayList<>(List.of(scores("", pairs)));
+    List<Scorecard> scores = new ArrayList<>(List.of(scores("", pairs)));
     byMonitor.forEach(
         (monitor, own) ->
             scores.add(scores(observations.monitors().get(monitor).receptor().id(), own)));
@@ -107,7 +107,7 @@ public record Evaluation(
   }
 
   public List<Message> lines() {
-    Scores all = scores("", pairs);
+    Scorecard all = scores("", pairs);
     Agreement a = all.agreement();
     return List.of(
         Message.of(
@@ -149,9 +149,9 @@ public record Evaluation(
         : scenario.limits().of(observations.pollutant()).daily();
   }
 
-  private Scores scores(String receptor, List<Pair> some) {
+  private Scorecard scores(String receptor, List<Pair> some) {
     List<Pair> judged = thresholdUgM3.isPresent() ? some : Alarms.days(some, scenario.zone());
-    return new Scores(
+    return new Scorecard(
         receptor,
         Agreement.of(some),
         level().isEmpty() || judged.isEmpty()
@@ -165,7 +165,7 @@ public record Evaluation(
             folder,
             "scores.csv",
             "receptor,pairs,observed_ug_m3,modelled_ug_m3,fac2,fb,nmse,mg,vg,r,positive_pairs,hits,misses,false_alarms,correct_negatives")) {
-      for (Scores row : scores()) {
+      for (Scorecard row : scores()) {
         Agreement a = row.agreement();
         double[] alarms =
             row.alarms()

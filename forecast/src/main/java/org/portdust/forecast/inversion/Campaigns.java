@@ -5,9 +5,11 @@ import static java.lang.Math.min;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.portdust.core.emission.Pollutant;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.text.Message;
+import org.portdust.core.tree.Setting;
 import org.portdust.emiport.PortEmissions;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.activity.Footprint;
@@ -50,7 +52,7 @@ public final class Campaigns {
     if (observations.monitors().stream().allMatch(monitor -> windowS < monitor.stepS())) {
       scenario.findings().warn(Message.of("invert.window-short", windowS, stepS));
     }
-    double backgroundUgM3 = scenario.limits().of(observations.pollutant()).background();
+
     return new Campaign(
         scenario.operations().sources().stream().map(Campaigns::candidate).toList(),
         observations.monitors(),
@@ -60,8 +62,19 @@ public final class Campaigns {
         scenario.dispersion(),
         observations.pollutant(),
         windowS,
-        backgroundUgM3 > 0 ? OptionalDouble.of(backgroundUgM3) : OptionalDouble.empty(),
+        givenBackground(scenario, observations.pollutant()),
         scenario.monitoring().fitsDirection());
+  }
+
+  /** A background of 0 that the scenario states is not the same as none. */
+  private static OptionalDouble givenBackground(Scenario scenario, Pollutant pollutant) {
+    boolean given =
+        scenario.settings() instanceof Setting.Group root
+            && root.values().get("background_ug_m3") instanceof Setting.Group backgrounds
+            && backgrounds.values().containsKey(pollutant.id());
+    return given
+        ? OptionalDouble.of(scenario.limits().of(pollutant).background())
+        : OptionalDouble.empty();
   }
 
   private static Candidate candidate(Source source) {

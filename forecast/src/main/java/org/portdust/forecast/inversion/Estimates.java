@@ -1,6 +1,5 @@
 package org.portdust.forecast.inversion;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.round;
 
@@ -14,11 +13,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.portdust.core.input.Findings;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
-import org.portdust.core.text.Names;
 import org.portdust.core.time.Interval;
 import org.portdust.forecast.Forecast;
 import org.portdust.forecast.export.ResultFolder;
@@ -29,7 +26,6 @@ import org.portdust.forecast.report.TimePlot;
 import org.portdust.forecast.report.Wording;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.portpuff.inverse.Agreement;
-import org.portdust.portpuff.inverse.Background;
 import org.portdust.portpuff.inverse.Campaign;
 import org.portdust.portpuff.inverse.Event;
 import org.portdust.portpuff.inverse.Inversion;
@@ -45,12 +41,6 @@ public record Estimates(
   private static final int DIGITS = 3;
   private static final int MOST_EVENTS_LISTED = 60;
   private static final int MOST_DRAWN = 6;
-
-  /** Below this correlation the fit explains under a quarter of the readings' variance. */
-  private static final double POOR_FIT = 0.5;
-
-  /** An interval whose ends are this many times apart says little. */
-  private static final double LOOSE = 10;
 
   /**
    * Inverts a campaign of a scenario into a folder. The results appear whole or not at all.
@@ -69,7 +59,7 @@ public record Estimates(
               inversion.events(),
               Factor.of(scenario, inversion),
               new Wording(language, scenario.zone()));
-      estimates.review(scenario.findings());
+      Caveats.note(estimates, scenario.findings());
       EstimateFiles.write(estimates, results);
       try (Writer page = results.writer(Forecast.REPORT)) {
         Assets.render("research/invert.jte", estimates, page);
@@ -89,7 +79,7 @@ public record Estimates(
                     "invert.fit",
                     fit.count(),
                     inversion.campaign().monitors().size(),
-                    words.number(fit.r()),
+                    correlation(fit),
                     words.number(fit.rmse()),
                     events.size())))
         .toList();
@@ -101,6 +91,13 @@ public record Estimates(
 
   public String monitorId(int monitor) {
     return inversion.campaign().monitors().get(monitor).receptor().id();
+  }
+
+  /** To three decimals, as a good fit would round to 1. */
+  public String correlation(Agreement fit) {
+    return Double.isNaN(fit.r())
+        ? words.number(fit.r())
+        : words.language().decimal(Digits.fixed(fit.r(), DIGITS));
   }
 
   /** From true north. */
@@ -203,50 +200,5 @@ public record Estimates(
     return unseen == 0
         ? found
         : Message.of("invert.partly-seen", found, unseen, inversion.windows().size());
-  }
-
-  private void review(Findings findings) {
-    findings.assume(Message.of("invert.method", inversion.campaign().windowS()));
-    findings.assume(Message.of("invert.interval"));
-    if (inversion.turnDeg() != 0) {
-      findings.warn(
-          Message.of(
-              inversion.turnDeg() > 0 ? "invert.turned-clockwise" : "invert.turned-anticlockwise",
-              abs(inversion.turnDeg())));
-    }
-    if (Agreement.aboveBackground(inversion.pairs()).r() < POOR_FIT) {
-      findings.warn(Message.of("invert.poor-fit"));
-    }
-    List<String> loose =
-        IntStream.range(0, scenario.sources().size())
-            .filter(
-                source ->
-                    inversion
-                        .total(source)
-                        .filter(
-                            mass -> mass.grams() > 0 && mass.highGrams() > LOOSE * mass.lowGrams())
-                        .isPresent())
-            .mapToObj(this::sourceId)
-            .toList();
-    if (!loose.isEmpty()) {
-      findings.warn(Message.of("invert.loose", Names.some(loose)));
-    }
-    List<Background> backgrounds = inversion.backgrounds();
-    for (int m = 0; m < backgrounds.size(); m++) {
-      if (backgrounds.get(m).basis() == Background.Basis.LOW_QUANTILE) {
-        findings.warn(Message.of("invert.background-quantile", monitorId(m)));
-      } else if (backgrounds.get(m).basis() == Background.Basis.GIVEN) {
-        findings.assume(Message.of("invert.background-given", monitorId(m)));
-      }
-    }
-    factors.stream()
-        .filter(factor -> factor.source().passing() < 1)
-        .forEach(
-            factor ->
-                findings.assume(
-                    Message.of(
-                        "invert.uncontrolled",
-                        factor.source().id(),
-                        Digits.rounded(factor.source().passing(), DIGITS))));
   }
 }

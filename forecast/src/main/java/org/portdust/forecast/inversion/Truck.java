@@ -154,7 +154,7 @@ public record Truck(
     return new Inversion(campaign, done -> {}).total(0).orElseThrow().grams();
   }
 
-  /** One record of ten minutes' wind, as the report has one wind for the event. */
+  /** Steady wind, known by the minute as a microscale run needs it. */
   private static Weather sunnyAfternoon() {
     BoundaryLayer layer =
         new BoundaryLayerModel(QUAY, 0.1, Air.WIND_HEIGHT_M)
@@ -175,7 +175,7 @@ public record Truck(
             new Air(
                 WIND,
                 layer,
-                600,
+                Interval.MINUTE_S,
                 OptionalDouble.empty(),
                 0,
                 Optional.empty(),

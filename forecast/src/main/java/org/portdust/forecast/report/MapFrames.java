@@ -33,8 +33,8 @@ final class MapFrames {
   private static final int MOST_PIXELS = 14_400;
 
   /**
-   * A scale that follows the peak has a reference of this times a power of two, from an eighth to a
-   * quarter of the peak.
+   * A scale that follows the peak has a reference of this times a power of two, about a fortieth of
+   * the peak, which is at a source.
    */
   private static final double ROUND_REFERENCE = 100;
 
@@ -104,7 +104,7 @@ final class MapFrames {
     double peak = IntStream.range(0, field.length).mapToDouble(cell -> field[cell]).max().orElse(0);
     double wanted =
         Math.scalb(
-            ROUND_REFERENCE, Math.getExponent(max(peak, Float.MIN_NORMAL) / ROUND_REFERENCE) - 2);
+            ROUND_REFERENCE, Math.getExponent(max(peak, Float.MIN_NORMAL) / ROUND_REFERENCE) - 5);
     if (hours.isEmpty() || wanted > reference) {
       int steps = STEPS_PER_DOUBLING * Math.getExponent(wanted / reference);
       hours.replaceAll(frame -> dimmed(frame, steps));

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.portdust.core.geo.Point;
+import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.run.Observer;
@@ -52,6 +53,10 @@ public final class Passage implements Observer {
     this.windPlace = windPlace;
     this.frameS =
         intervalS * (int) ceil((double) scenario.period().seconds() / intervalS / MOST_FRAMES);
+    if (scenario.weather().during(scenario.period()).stream()
+        .anyMatch(record -> record.airAt(windPlace).averagingS() > Interval.MINUTE_S)) {
+      scenario.findings().warn(Message.of("passage.slow-wind"));
+    }
     int count = scenario.period().split(frameS).size();
     this.maps =
         scenario.pollutants().stream()

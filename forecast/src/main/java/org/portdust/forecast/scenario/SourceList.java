@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.emission.Emitter;
@@ -55,28 +54,18 @@ final class SourceList {
       Path folder,
       boolean asCandidates) {
     Findings findings = scenario.findings();
-    EmissionModel model =
-        scenario.choice(
-            "emission_model",
-            List.of(EmissionModel.values()),
-            EmissionModel::id,
-            EmissionModel.CORRECTED);
-    this.catalog = new Catalog(scenario);
-    Places lines = new Places(projection, true);
-    List<Windbreak> windbreaks =
-        Listing.read(scenario, "windbreaks", folder, projection).stream()
-            .map(item -> Windbreak.read(lines.read(item).geometry(), item.fields()))
-            .toList();
-    SourceReader reader = new SourceReader(catalog, model, zone, folder, windbreaks);
+    SourceReader reader = reader(scenario, projection, zone, folder);
+    this.catalog = reader.catalog();
     this.places = new Places(projection, true);
     this.listed = listed;
     this.fromFiles = !emissionFiles.isEmpty();
     List<Listing.Item> items = Listing.read(scenario, "sources", folder, projection);
     for (Listing.Item item : items.subList(0, min(items.size(), MOST_SOURCES))) {
       Place place = places.read(item);
-      Supplier<Optional<Source>> source =
-          () -> reader.read(place.id(), new Footprint(place.geometry()), item.fields());
-      (asCandidates ? item.fields().require("operation").leniently(source) : source.get())
+      Footprint footprint = new Footprint(place.geometry());
+      (asCandidates
+              ? reader.readCandidate(place.id(), footprint, item.fields())
+              : reader.read(place.id(), footprint, item.fields()))
           .ifPresent(sources::add);
       standings.add(Operations.Standing.read(item.fields()));
       item.fields().finish();
@@ -112,9 +101,28 @@ final class SourceList {
         .isPresent()) {
       scenario.fault("sources", Message.of("scenario.no-sources"));
     }
-    if (model == EmissionModel.AS_PUBLISHED) {
+    if (reader.model() == EmissionModel.AS_PUBLISHED) {
       findings.warn(Message.of("scenario.as-published"));
     }
+  }
+
+  /**
+   * The reader of a scenario's sources, with its emission model, its catalogue and its windbreaks.
+   */
+  static SourceReader reader(Fields scenario, Projection projection, ZoneId zone, Path folder) {
+    EmissionModel model =
+        scenario.choice(
+            "emission_model",
+            List.of(EmissionModel.values()),
+            EmissionModel::id,
+            EmissionModel.CORRECTED);
+    Catalog catalog = new Catalog(scenario);
+    Places lines = new Places(projection, true);
+    List<Windbreak> windbreaks =
+        Listing.read(scenario, "windbreaks", folder, projection).stream()
+            .map(item -> Windbreak.read(lines.read(item).geometry(), item.fields()))
+            .toList();
+    return new SourceReader(catalog, model, zone, folder, windbreaks);
   }
 
   /** The places that must lie on the grid. */

@@ -89,11 +89,11 @@ public final class Background {
   }
 
   /** The standard deviation of the readings about the background. */
-  public double noiseUgM3() {
+  double noiseUgM3() {
     return noiseUgM3;
   }
 
-  public double ugM3(int sample) {
+  double ugM3(int sample) {
     return line[sample];
   }
 

@@ -81,7 +81,7 @@ final class Ensemble {
   }
 
   /** What a source released in those of some windows that were seen; nothing if none was. */
-  Optional<Mass> mass(int source, int fromWindow, int toWindow, List<Interval> windows) {
+  Optional<Mass> mass(int source, int fromWindow, int toWindow) {
     int[] seen =
         IntStream.range(fromWindow, toWindow).filter(w -> best.sight.seen[source][w]).toArray();
     if (seen.length == 0) {
@@ -93,7 +93,7 @@ final class Ensemble {
     double[] others = members.stream().mapToDouble(sum).toArray();
     return Optional.of(
         new Mass(
-            Arrays.stream(seen).mapToLong(w -> windows.get(w).seconds()).sum(),
+            Arrays.stream(seen).mapToLong(w -> best.windows.get(w).seconds()).sum(),
             grams,
             min(grams, Quantiles.of(others, TAIL)),
             max(grams, Quantiles.of(others, 1 - TAIL))));

@@ -25,6 +25,12 @@ final class Events {
   /** ...and stays there for more windows than this. */
   private static final int LONGEST_LULL = 1;
 
+  /**
+   * Among thousands of readings, noise alone makes some peaks. An event needs one of this many
+   * times the noise.
+   */
+  private static final double LEAST_SIGMAS = 5;
+
   private final Trial trial;
   private final Ensemble ensemble;
   private final List<Pair> pairs;
@@ -35,7 +41,7 @@ final class Events {
     this.trial = trial;
     this.ensemble = ensemble;
     this.pairs = pairs;
-    this.windows = trial.campaign.windows();
+    this.windows = trial.windows;
   }
 
   /** In order of time. The pairs are by row. */
@@ -43,6 +49,7 @@ final class Events {
     Events found = new Events(trial, ensemble, pairs);
     trial.solution.active().stream().forEach(found::addThoseOf);
     return found.events.stream()
+        .filter(found::standsOut)
         .sorted(Comparator.comparingLong(event -> event.interval().startS()))
         .toList();
   }
@@ -60,13 +67,28 @@ final class Events {
       double least = ENDS_BELOW * Arrays.stream(grams, from, to).max().orElseThrow();
       int[] strong = IntStream.range(from, to).filter(w -> grams[w] > least).toArray();
       int first = 0;
+      int sumFrom = from;
       for (int next = 1; next <= strong.length; next++) {
         if (next == strong.length || strong[next] - strong[next - 1] > LONGEST_LULL + 1) {
-          events.add(event(source, strong[first], strong[next - 1] + 1));
+          // The faint windows either side count in the mass, as another wind moves mass into them.
+          int sumTo = next == strong.length ? to : (strong[next - 1] + strong[next] + 1) / 2;
+          events.add(
+              event(
+                  source,
+                  strong[first],
+                  strong[next - 1] + 1,
+                  ensemble.mass(source, sumFrom, sumTo).orElseThrow()));
           first = next;
+          sumFrom = sumTo;
         }
       }
     }
+  }
+
+  private boolean standsOut(Event event) {
+    Pair highest = event.highest();
+    return highest.observedUgM3() - highest.backgroundUgM3()
+        > LEAST_SIGMAS * trial.backgrounds.get(highest.monitor()).noiseUgM3();
   }
 
   private IntStream fed(int source, int window) {
@@ -77,7 +99,7 @@ final class Events {
         .map(i -> response.rows[i]);
   }
 
-  private Event event(int source, int from, int to) {
+  private Event event(int source, int from, int to, Mass mass) {
     Interval interval = new Interval(windows.get(from).startS(), windows.get(to - 1).endS());
     IntSummaryStatistics rows =
         IntStream.range(from, to).flatMap(w -> fed(source, w)).summaryStatistics();
@@ -90,7 +112,7 @@ final class Events {
     return new Event(
         source,
         interval,
-        ensemble.mass(source, from, to, windows).orElseThrow(),
+        new Mass(interval.seconds(), mass.grams(), mass.lowGrams(), mass.highGrams()),
         Agreement.aboveBackground(during),
         Collections.max(
             during,

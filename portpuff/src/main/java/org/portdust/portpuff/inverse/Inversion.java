@@ -1,5 +1,6 @@
 package org.portdust.portpuff.inverse;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -9,7 +10,7 @@ import org.portdust.core.time.Interval;
 /** The emissions that explain a campaign's readings best, and how sure they are. */
 public final class Inversion {
   private final Campaign campaign;
-  private final List<Interval> windows;
+
   private final int turnDeg;
   private final Trial best;
   private final Ensemble ensemble;
@@ -30,7 +31,7 @@ public final class Inversion {
             .map(degrees -> new Trial(campaign.shifted(1, degrees), rows))
             .filter(trial -> Vane.isGain(given, trial.solution.fit().misfit()));
     this.campaign = campaign;
-    this.windows = campaign.windows();
+
     this.turnDeg = turned.isPresent() ? foundDeg : 0;
     this.best = turned.orElse(given);
     this.ensemble = new Ensemble(best, progress);
@@ -42,17 +43,17 @@ public final class Inversion {
   }
 
   public List<Interval> windows() {
-    return windows;
+    return Collections.unmodifiableList(best.windows);
   }
 
   /** What a source released in a window; nothing if no monitor could see it. */
   public Optional<Mass> during(int source, int window) {
-    return ensemble.mass(source, window, window + 1, windows);
+    return ensemble.mass(source, window, window + 1);
   }
 
   /** What a source released in all the windows that could be seen; nothing if none could. */
   public Optional<Mass> total(int source) {
-    return ensemble.mass(source, 0, windows.size(), windows);
+    return ensemble.mass(source, 0, best.windows.size());
   }
 
   /**

@@ -19,10 +19,10 @@ import org.portdust.portpuff.ReleaseTracker;
  */
 final class Responses {
   /**
-   * Puffs are followed this far beyond the sources and the monitors, or as far again as these
+   * Puffs are followed this far beyond the sources and the monitors, or half as far as these
    * spread.
    */
-  private static final double LEAST_MARGIN_M = 150;
+  private static final double LEAST_MARGIN_M = 50;
 
   private Responses() {}
 
@@ -78,7 +78,7 @@ final class Responses {
     DoubleSummaryStatistics x = places.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics y = places.stream().mapToDouble(Point::y).summaryStatistics();
     double spreadM = max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-    double sideM = spreadM + 2 * max(LEAST_MARGIN_M, spreadM);
+    double sideM = spreadM + max(2 * LEAST_MARGIN_M, spreadM);
     return new Grid(
         (x.getMin() + x.getMax() - sideM) / 2, (y.getMin() + y.getMax() - sideM) / 2, 1, 1, sideM);
   }

@@ -29,7 +29,15 @@ record Solution(Fit fit, BitSet active, BitSet doubtful, double pull) {
    * Sources that no steady rate supports come back if, window by window, they leave less than this
    * share of the misfit.
    */
-  private static final double BACK_BELOW = 0.25;
+  private static final double BACK_BELOW = 0.05;
+
+  /**
+   * Or this share, where steady rates are so poor a guide that they leave most of the readings
+   * unexplained.
+   */
+  private static final double BACK_IN_BURSTS_BELOW = 0.25;
+
+  private static final double BURSTS_FROM = 0.75;
 
   /** Enough to settle windows that the readings cannot tell apart. */
   private static final double LEAST_PULL = 1e-6;
@@ -51,7 +59,8 @@ record Solution(Fit fit, BitSet active, BitSet doubtful, double pull) {
     Fit free = regression.byWindow(steady.grams, active, LEAST_PULL);
     if (!active.equals(regression.visible())) {
       Fit all = regression.byWindow(steady.grams, regression.visible(), LEAST_PULL);
-      if (all.misfit() + noise < BACK_BELOW * free.misfit()) {
+      boolean inBursts = steady.misfit() > BURSTS_FROM * regression.scale();
+      if (all.misfit() + noise < (inBursts ? BACK_IN_BURSTS_BELOW : BACK_BELOW) * free.misfit()) {
         active = regression.visible();
         free = all;
       }

@@ -6,6 +6,7 @@ import static java.lang.Math.pow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.portdust.core.time.Interval;
 
 /**
  * A campaign worked through under one wind: what the monitors could see, their backgrounds, and the
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 final class Trial {
   final Campaign campaign;
   final List<Row> rows;
+  final List<Interval> windows;
   final Response[][] responses;
   final Sight sight;
   final List<Background> backgrounds = new ArrayList<>();
@@ -26,6 +28,7 @@ final class Trial {
   Trial(Campaign campaign, List<Row> rows) {
     this.campaign = campaign;
     this.rows = rows;
+    this.windows = campaign.windows();
     this.responses = Responses.of(campaign, rows);
     this.sight = new Sight(campaign, rows, responses);
     List<Monitor> monitors = campaign.monitors();

@@ -1,6 +1,9 @@
 package org.portdust.portpuff.inverse;
 
+import static java.lang.Math.exp;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
 import static java.lang.Math.round;
 
 import java.util.stream.IntStream;
@@ -17,6 +20,14 @@ final class Vane {
   private static final int FEWEST_MONITORS = 3;
 
   private static final int FEWEST_ROWS = 30;
+
+  /**
+   * Turns are taken to be normal with this sigma, against readings that weigh as so many
+   * independent ones.
+   */
+  private static final double USUAL_DEG = 10;
+
+  private static final int INDEPENDENT = 30;
 
   /** A turn must take away this share of the misfit... */
   private static final double LEAST_OF_MISFIT = 0.1;
@@ -42,13 +53,14 @@ final class Vane {
             .toArray();
     int best = MOST_STEPS;
     for (int i = 0; i < misfits.length; i++) {
-      best = misfits[i] < misfits[best] ? i : best;
+      best = weighed(misfits, i) < weighed(misfits, best) ? i : best;
     }
     double bend =
         best == 0 || best == 2 * MOST_STEPS
             ? 0
             : misfits[best - 1] - 2 * misfits[best] + misfits[best + 1];
-    double toVertex = bend > 0 ? (misfits[best - 1] - misfits[best + 1]) / (2 * bend) : 0;
+    double toVertex =
+        bend > 0 ? max(-1, min(1, (misfits[best - 1] - misfits[best + 1]) / (2 * bend))) : 0;
     return (int) round(STEP_DEG * (best - MOST_STEPS + toVertex));
   }
 
@@ -57,6 +69,11 @@ final class Vane {
     double before = given.solution.fit().misfit();
     return before - misfit
         > max(LEAST_OF_MISFIT * before, LEAST_OF_READINGS * LeastSquares.squares(given.excess));
+  }
+
+  /** Of two turns that fit alike, perhaps with different sources, the smaller is the likelier. */
+  private static double weighed(double[] misfits, int index) {
+    return misfits[index] * exp(pow(STEP_DEG * (index - MOST_STEPS) / USUAL_DEG, 2) / INDEPENDENT);
   }
 
   private static double misfit(Trial given, double turnDeg) {

@@ -1,0 +1,88 @@
+package org.portdust.app;
+
+import static java.lang.Math.exp;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.portdust.testing.Csv;
+import org.portdust.testing.Inputs;
+import org.portdust.testing.Scores;
+
+class EvaluateTest {
+  @TempDir Path folder;
+
+  @Test
+  void theModelsValuesAreTheForecastsAndTheScoresTheirFormulas() {
+    Path scenario = Small.scenario(folder, Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE);
+    Run.ok("forecast", scenario);
+    List<Csv> forecast =
+        Small.result(folder, "receptors.csv").stream()
+            .filter(row -> row.text("pollutant").equals("pm10"))
+            .toList();
+    double[] modelled =
+        forecast.stream().mapToDouble(row -> row.number("concentration_ug_m3") + 20).toArray();
+    Random random = new Random(1);
+    double[] observed =
+        Arrays.stream(modelled)
+            .map(value -> value * exp(0.2 + 0.6 * random.nextGaussian()))
+            .toArray();
+    Path readings =
+        Inputs.write(
+            folder,
+            "o.csv",
+            "time,receptor,value\n"
+                + IntStream.range(0, observed.length)
+                    .mapToObj(
+                        i ->
+                            forecast.get(i).text("time")
+                                + ","
+                                + forecast.get(i).text("receptor")
+                                + ","
+                                + observed[i]
+                                + "\n")
+                    .collect(Collectors.joining()));
+
+    assertThat(Run.ok("evaluate", scenario, "--observations", readings).out()).contains("FAC2");
+
+    assertThat(
+            Small.result(folder, "evaluate/pairs.csv").stream()
+                .mapToDouble(row -> row.number("modelled_ug_m3"))
+                .toArray())
+        .containsExactly(modelled, within(1e-3));
+    Csv all = Small.result(folder, "evaluate/scores.csv").get(0);
+    Scores expected = Scores.of(observed, modelled);
+    assertThat(Stream.of("fac2", "fb", "nmse", "mg", "vg").mapToDouble(all::number).toArray())
+        .containsExactly(
+            new double[] {
+              expected.fac2(), expected.fb(), expected.nmse(), expected.mg(), expected.vg()
+            },
+            within(1e-4));
+    assertThat(all.number("r"))
+        .isCloseTo(new PearsonsCorrelation().correlation(observed, modelled), within(1e-4));
+  }
+
+  /** The model passes 50 µg/m³ downwind on both days, and never upwind. */
+  @Test
+  void exceedancesAreCountedOnDailyMeansOrOnAThreshold() {
+    Path scenario =
+        Small.scenario(
+            folder, Small.SITE, Small.DAY.replace("24", "48"), Small.RECEPTORS, Small.SOURCE);
+    Path readings =
+        Inputs.write(folder, "o.csv", "date,east,west\n2026-03-19,80,51\n2026-03-20,50,20\n");
+
+    assertThat(Run.ok("evaluate", scenario, "--observations", readings).out())
+        .contains("among 4: hits 1, misses 1, false alarms 1");
+    assertThat(Run.ok("evaluate", scenario, "--observations", readings, "--threshold", 40).out())
+        .contains("among 4: hits 2, misses 1, false alarms 0");
+  }
+}

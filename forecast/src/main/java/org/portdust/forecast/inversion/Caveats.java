@@ -1,0 +1,66 @@
+package org.portdust.forecast.inversion;
+
+import static java.lang.Math.abs;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.portdust.core.input.Findings;
+import org.portdust.core.text.Message;
+import org.portdust.core.text.Names;
+import org.portdust.portpuff.inverse.Agreement;
+import org.portdust.portpuff.inverse.Background;
+import org.portdust.portpuff.inverse.Inversion;
+
+/** The warnings and assumptions that go with an inversion. */
+final class Caveats {
+  /** Below this correlation the fit explains under a quarter of the readings' variance. */
+  private static final double POOR_FIT = 0.5;
+
+  /** An interval whose ends are this many times apart says little. */
+  private static final double LOOSE = 10;
+
+  private Caveats() {}
+
+  static void note(Estimates estimates, Findings findings) {
+    Inversion inversion = estimates.inversion();
+    findings.assume(Message.of("invert.method", inversion.campaign().windowS()));
+    findings.assume(Message.of("invert.interval"));
+    if (inversion.turnDeg() != 0) {
+      findings.warn(
+          Message.of(
+              inversion.turnDeg() > 0 ? "invert.turned-clockwise" : "invert.turned-anticlockwise",
+              abs(inversion.turnDeg())));
+    }
+    if (Agreement.aboveBackground(inversion.pairs()).r() < POOR_FIT) {
+      findings.warn(Message.of("invert.poor-fit"));
+    }
+    List<String> loose =
+        IntStream.range(0, inversion.campaign().sources().size())
+            .filter(
+                source ->
+                    inversion
+                        .total(source)
+                        .filter(
+                            mass -> mass.grams() > 0 && mass.highGrams() > LOOSE * mass.lowGrams())
+                        .isPresent())
+            .mapToObj(estimates::sourceId)
+            .toList();
+    if (!loose.isEmpty()) {
+      findings.warn(Message.of("invert.loose", Names.some(loose)));
+    }
+    List<Background> backgrounds = inversion.backgrounds();
+    for (int m = 0; m < backgrounds.size(); m++) {
+      if (backgrounds.get(m).basis() == Background.Basis.LOW_QUANTILE) {
+        findings.warn(Message.of("invert.background-quantile", estimates.monitorId(m)));
+      } else if (backgrounds.get(m).basis() == Background.Basis.GIVEN) {
+        findings.assume(Message.of("invert.background-given", estimates.monitorId(m)));
+      }
+    }
+    for (Factor factor : estimates.factors()) {
+      if (factor.source().passing() < 1) {
+        findings.assume(
+            Message.of("invert.uncontrolled", factor.source().id(), factor.source().passing()));
+      }
+    }
+  }
+}
