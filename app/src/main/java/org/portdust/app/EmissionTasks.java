@@ -7,6 +7,11 @@ final class EmissionTasks {
   private EmissionTasks() {}
 
   static List<Task> all() {
-    return List.of(new EmissionsTask(), new ImportTask(), new InventoryTask(), new ListTask());
+    return List.of(
+        new EmissionsTask(),
+        new ImportTask(),
+        new InventoryTask(),
+        new ListTask(),
+        new ReproduceTask());
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.portdust.core.input.InputException;
@@ -44,9 +43,8 @@ public final class Starter {
       for (Map.Entry<String, String> text : texts.entrySet()) {
         Files.writeString(results.file(text.getKey()), text.getValue());
       }
-      results.commit(List.of());
+      results.handOver();
     }
-    Files.delete(folder.resolve(".portdust-init"));
   }
 
   private static String resource(String name) {
