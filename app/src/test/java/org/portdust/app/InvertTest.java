@@ -128,6 +128,16 @@ class InvertTest {
   }
 
   @Test
+  void moreMassesThanReadingsAreWarnedOf() {
+    Path readings = readings(0, A + ", series: a.csv}");
+    assertThat(invert(readings, A + "}").err()).doesNotContain("Warning");
+    assertThat(invert(readings, A + "}", "--window-s", "1").err())
+        .contains("shorter than the readings", "more masses");
+    assertThat(grams("a")).isCloseTo(42.6, withinPercentage(1));
+    assertThat(result("events.csv")).hasSize(1);
+  }
+
+  @Test
   void cleanAirGivesZeroAndABadWindowIsRefused() {
     Path readings = readings(0, A + ", rate_g_min: 0}");
     assertThat(invert(readings, A + "}").out()).contains("no emission found");

@@ -34,6 +34,9 @@ final class Caveats {
     if (Agreement.aboveBackground(inversion.pairs()).r() < POOR_FIT) {
       findings.warn(Message.of("invert.poor-fit"));
     }
+    if (inversion.isUnderdetermined()) {
+      findings.warn(Message.of("invert.underdetermined"));
+    }
     List<String> loose =
         IntStream.range(0, inversion.campaign().sources().size())
             .filter(

@@ -83,6 +83,11 @@ record Heading(int column, String name, String unit) {
     return known.startsWith("mg") ? 1e3 : known.startsWith("ng") ? 1e-3 : 1;
   }
 
+  /** With the unit of a row of units, unless it has its own. */
+  Heading orIn(String unitBelow) {
+    return unit.isEmpty() ? new Heading(column, name, unitBelow) : this;
+  }
+
   boolean is(Role role) {
     return role.names.contains(IN_UTC.matcher(Names.fold(name)).replaceFirst(""));
   }

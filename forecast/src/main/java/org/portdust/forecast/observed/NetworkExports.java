@@ -126,7 +126,6 @@ final class NetworkExports {
     int column = named.map(Heading::column).orElseGet(() -> required(sheet, "magnitud"));
     List<Row> rows =
         sheet
-            .table
             .rows()
             .filter(
                 row ->

@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.portdust.core.emission.Pollutant;
+import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
@@ -16,6 +18,7 @@ import org.portdust.core.table.Table;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
 import org.portdust.core.time.Interval;
+import org.portdust.core.time.TimeColumn;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.portpuff.inverse.Sample;
 
@@ -23,6 +26,10 @@ import org.portdust.portpuff.inverse.Sample;
 final class Sheet {
   private static final Set<String> MISSING =
       Set.of("", "na", "n_a", "nan", "null", "none", "nd", "n_d", "s_d", "sd");
+
+  /** What starts a row that sums up the others. */
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "sum", "suma", "mean", "average", "media", "promedio", "min", "max");
 
   /**
    * A reading may dip below zero by its noise. What lies below this is a logger's sign for none.
@@ -41,6 +48,7 @@ final class Sheet {
   final Roster roster;
   final List<Entry> entries = new ArrayList<>();
 
+  private final Optional<Row> units;
   private final Path file;
   private final Optional<Integer> owner;
   private final Set<String> strangers = new LinkedHashSet<>();
@@ -53,7 +61,11 @@ final class Sheet {
   Sheet(Path file, Optional<Integer> owner, Scenario scenario, Pollutant pollutant, Roster roster) {
     this.table =
         Table.read(file, text -> isKnown(Heading.of(0, text), roster), scenario.findings());
-    this.headings = Heading.all(table);
+    this.units = table.rows().findFirst().filter(Sheet::holdsUnits);
+    this.headings =
+        Heading.all(table).stream()
+            .map(heading -> heading.orIn(units.map(row -> row.text(heading.column())).orElse("")))
+            .toList();
     this.file = file;
     this.owner = owner;
     this.scenario = scenario;
@@ -63,6 +75,14 @@ final class Sheet {
 
   String name() {
     return String.valueOf(file.getFileName());
+  }
+
+  /** The rows of readings. */
+  Stream<Row> rows() {
+    return table
+        .rows()
+        .skip(units.isPresent() ? 1 : 0)
+        .filter(row -> !SUMMARIES.contains(Names.fold(row.text(0))));
   }
 
   Optional<Heading> column(Heading.Role role) {
@@ -138,6 +158,14 @@ final class Sheet {
 
   InputException refusal(Message message) {
     return new InputException(table.headerLocation(), message);
+  }
+
+  /** A row with a unit, and neither a number nor a time. */
+  private static boolean holdsUnits(Row row) {
+    return row.cells().stream().anyMatch(cell -> !Heading.of(0, cell).unit().isEmpty())
+        && row.cells().stream()
+            .allMatch(
+                cell -> Double.isNaN(DecimalMark.POINT.parse(cell)) && !TimeColumn.isTime(cell));
   }
 
   private static boolean isKnown(Heading heading, Roster roster) {

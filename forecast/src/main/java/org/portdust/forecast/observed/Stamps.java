@@ -40,11 +40,7 @@ final class Stamps {
             .filter(heading -> heading.is(Heading.Role.TIME) || heading.is(Heading.Role.CLOCK))
             .toList();
     Row first =
-        sheet
-            .table
-            .rows()
-            .findFirst()
-            .orElseThrow(() -> sheet.refusal(Message.of("observed.no-rows")));
+        sheet.rows().findFirst().orElseThrow(() -> sheet.refusal(Message.of("observed.no-rows")));
     this.sheet = sheet;
     this.time =
         times.stream()

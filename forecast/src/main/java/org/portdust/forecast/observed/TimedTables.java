@@ -94,7 +94,6 @@ final class TimedTables {
     Optional<Heading> named = sheet.column(Heading.Role.POLLUTANT);
     List<Row> rows =
         sheet
-            .table
             .rows()
             .filter(
                 row ->

@@ -1,5 +1,7 @@
 package org.portdust.portpuff.inverse;
 
+import static java.lang.Math.max;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,11 +21,11 @@ final class Events {
   /** A window feeds the readings that get this share of its highest response. */
   private static final double FEEDS_FROM = 0.1;
 
-  /** An event ends where the mass falls below this share of the highest in its run of peaks... */
+  /**
+   * An event ends where the mass falls below this share of the highest in its run of peaks, for
+   * longer than a window and a reading.
+   */
   private static final double ENDS_BELOW = 0.03;
-
-  /** ...and stays there for more windows than this. */
-  private static final int LONGEST_LULL = 1;
 
   /**
    * Among thousands of readings, noise alone makes some peaks. An event needs one of this many
@@ -35,6 +37,7 @@ final class Events {
   private final Ensemble ensemble;
   private final List<Pair> pairs;
   private final List<Interval> windows;
+  private final long longestLull;
   private final List<Event> events = new ArrayList<>();
 
   private Events(Trial trial, Ensemble ensemble, List<Pair> pairs) {
@@ -42,6 +45,7 @@ final class Events {
     this.ensemble = ensemble;
     this.pairs = pairs;
     this.windows = trial.windows;
+    this.longestLull = max(1, trial.campaign.monitors().get(0).stepS() / trial.campaign.windowS());
   }
 
   /** In order of time. The pairs are by row. */
@@ -69,7 +73,7 @@ final class Events {
       int first = 0;
       int sumFrom = from;
       for (int next = 1; next <= strong.length; next++) {
-        if (next == strong.length || strong[next] - strong[next - 1] > LONGEST_LULL + 1) {
+        if (next == strong.length || strong[next] - strong[next - 1] > longestLull + 1) {
           // The faint windows either side count in the mass, as another wind moves mass into them.
           int sumTo = next == strong.length ? to : (strong[next - 1] + strong[next] + 1) / 2;
           events.add(

@@ -9,6 +9,8 @@ import org.portdust.core.time.Interval;
 
 /** The emissions that explain a campaign's readings best, and how sure they are. */
 public final class Inversion {
+  private static final double MOST_MASSES_PER_READING = 1.1;
+
   private final Campaign campaign;
 
   private final int turnDeg;
@@ -64,6 +66,16 @@ public final class Inversion {
     return best.solution.doubtful().get(source);
   }
 
+  /**
+   * Whether clearly more masses were sought than there are readings within the sources' reach, so
+   * that many sets of them fit alike.
+   */
+  public boolean isUnderdetermined() {
+    long masses =
+        best.solution.active().stream().mapToLong(source -> count(best.sight.seen[source])).sum();
+    return (double) masses > MOST_MASSES_PER_READING * (double) count(best.sight.reached);
+  }
+
   /** How far the wind was turned, clockwise, to fit the readings. */
   public int turnDeg() {
     return turnDeg;
@@ -81,6 +93,10 @@ public final class Inversion {
 
   public List<Event> events() {
     return Events.of(best, ensemble, pairs);
+  }
+
+  private static long count(boolean[] flags) {
+    return IntStream.range(0, flags.length).filter(i -> flags[i]).count();
   }
 
   private static Pair pair(Trial trial, int index) {
