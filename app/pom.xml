@@ -38,7 +38,7 @@
       <artifactId>log4j-slf4j2-impl</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- The server's come last on the class path, so that no other command has to open them. -->
+    <!-- The server's come last on the class path, so that other commands find their classes first. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

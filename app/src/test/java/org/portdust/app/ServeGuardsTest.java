@@ -49,6 +49,10 @@ class ServeGuardsTest {
 
   /** Java's client would mend the Host and the path. */
   private String statusLine(String path, String host) throws IOException {
+    return statusLine(server, path, host);
+  }
+
+  private static String statusLine(Served server, String path, String host) throws IOException {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address.getPort())) {
       socket
           .getOutputStream()
@@ -87,6 +91,8 @@ class ServeGuardsTest {
               "Basic " + Base64.getEncoder().encodeToString(("any:" + password).getBytes(UTF_8));
       locked.send("GET", "/", HttpRequest.BodyPublishers.noBody()).refused(401);
       locked.post(PORT + "/runs", "{}").refused(401);
+      assertThat(statusLine(locked, "/", "dust.example")).as("its own name").contains("401");
+      assertThat(statusLine(locked, "/", "other.example")).contains("403");
       locked.call("GET", PORT, "", "Authorization", basic.apply("contraseña:2")).refused(401);
       locked.call("GET", PORT, "", "Authorization", "Basic !").refused(401);
       assertThat(

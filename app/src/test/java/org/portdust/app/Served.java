@@ -62,7 +62,13 @@ final class Served extends Client implements AutoCloseable {
     room.open(Duration.ofMillis(25));
     return new Served(
         room,
-        new Server(room, new Access(InetAddress.getLoopbackAddress(), 0, password, List.of())),
+        new Server(
+            room,
+            new Access(
+                InetAddress.getLoopbackAddress(),
+                0,
+                password,
+                password.isPresent() ? List.of("dust.example") : List.of())),
         clock);
   }
 

@@ -138,7 +138,7 @@ public final class RoomLatency {
         continue;
       }
       long startNs = System.nanoTime();
-      call("GET", part.toString());
+      send("GET", part.toString(), HttpResponse.BodyHandlers.discarding());
       double ms = (double) (System.nanoTime() - startNs) / 1e6;
       timings.answers().add(ms);
       pageMs += ms;
@@ -160,17 +160,20 @@ public final class RoomLatency {
   }
 
   private String call(String method, String path) {
+    return send(method, path, HttpResponse.BodyHandlers.ofString());
+  }
+
+  private <T> T send(String method, String path, HttpResponse.BodyHandler<T> reader) {
     HttpRequest.BodyPublisher body =
         method.equals("GET")
             ? HttpRequest.BodyPublishers.noBody()
             : HttpRequest.BodyPublishers.ofString("{}");
     try {
-      HttpResponse<String> answer =
+      HttpResponse<T> answer =
           http.send(
-              HttpRequest.newBuilder(server.resolve(path)).method(method, body).build(),
-              HttpResponse.BodyHandlers.ofString());
+              HttpRequest.newBuilder(server.resolve(path)).method(method, body).build(), reader);
       if (answer.statusCode() / 100 != 2) {
-        throw new IOException(path + ": " + answer.body());
+        throw new IOException(path + ": " + answer.statusCode());
       }
       return answer.body();
     } catch (IOException | InterruptedException e) {

@@ -20,6 +20,9 @@ final class Example {
   private static final Pattern TIME =
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(T\\d\\d:\\d\\d)(\\+01:00)?");
 
+  /** These would add 20 MB to every run. */
+  private static final String PUFF_FILES = ", emission_files: true";
+
   private Example() {}
 
   static Port addTo(Workspace workspace, Instant now) throws IOException {
@@ -29,7 +32,10 @@ final class Example {
     for (String name : List.of(Starter.SCENARIO, "wind.csv", "land.geojson")) {
       files.put(
           name,
-          TIME.matcher(TextFile.resource("/org/portdust/app/room/example/" + name).text())
+          TIME.matcher(
+                  TextFile.resource("/org/portdust/app/room/example/" + name)
+                      .text()
+                      .replace(PUFF_FILES, ""))
               .replaceAll(
                   time ->
                       LocalDate.parse(time.group(1)).plusDays(days)

@@ -33,7 +33,7 @@ public record Port(String id, Path file, Workspace workspace) {
   /** The scenario's name or, where it has none that can be read, the id. */
   public String name() {
     return new Findings()
-        .attempt(() -> document().read().tree().textOf("name"))
+        .attempt(() -> workspace.nameIn(document().read()))
         .filter(name -> !name.isEmpty())
         .orElse(id);
   }

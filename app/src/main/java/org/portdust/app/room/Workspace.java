@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.portdust.core.input.Confinement;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
@@ -45,7 +46,10 @@ public final class Workspace implements Closeable {
   private final Language language;
   private final FileChannel lock;
   private final Document settingsFile;
+  private final Map<Location, Name> names = new ConcurrentHashMap<>();
   private volatile Settings soundSettings;
+
+  private record Name(String version, String text) {}
 
   /** Opens a folder, making it if need be. Its settings must be sound. */
   public Workspace(Path folder, Language language) throws IOException {
@@ -141,6 +145,16 @@ public final class Workspace implements Closeable {
   /** Does some work with scenarios held to this folder and to the settings' provider. */
   public <T> T confined(boolean online, Confinement.Work<T> work) throws IOException {
     return new Confinement(root, settings().provider(), online).run(work);
+  }
+
+  /** Every page lists the ports, so a scenario is parsed for its name only when it has changed. */
+  String nameIn(Document.Revision scenario) {
+    Name known = names.get(scenario.text().location());
+    if (known == null || !known.version().equals(scenario.version())) {
+      known = new Name(scenario.version(), scenario.tree().textOf("name"));
+      names.put(scenario.text().location(), known);
+    }
+    return known.text();
   }
 
   /** A user's name cut down to what is safe in a file's name on any system. */

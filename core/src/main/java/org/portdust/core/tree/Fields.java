@@ -16,7 +16,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputFiles;
@@ -93,14 +92,6 @@ public final class Fields {
     known.addAll(List.of(keys));
     required.addAll(List.of(keys));
     return this;
-  }
-
-  /** Runs a reader for which no key is required. The values that are given are still checked. */
-  public <T> T leniently(Supplier<T> reader) {
-    Set<String> before = Set.copyOf(required);
-    T value = reader.get();
-    required.retainAll(before);
-    return value;
   }
 
   public Optional<Node> node(String key) {

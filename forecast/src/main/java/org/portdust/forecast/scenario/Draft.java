@@ -22,8 +22,6 @@ import org.portdust.core.tree.Node;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.SourceReader;
 import org.portdust.emiport.activity.Footprint;
-import org.portdust.emiport.catalog.Catalog;
-import org.portdust.emiport.method.EmissionModel;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
 
@@ -122,16 +120,9 @@ public final class Draft {
     return items;
   }
 
-  /** A reader of sources, with the scenario's own materials, controls and model. */
+  /** A reader of sources, with the scenario's own materials, controls, windbreaks and model. */
   public SourceReader sourceReader() {
-    Fields root = root(new Findings());
-    EmissionModel model =
-        root.choice(
-            "emission_model",
-            List.of(EmissionModel.values()),
-            EmissionModel::id,
-            EmissionModel.CORRECTED);
-    return new SourceReader(new Catalog(root), model, zone, folder);
+    return SourceList.reader(root(new Findings()), projection, zone, folder);
   }
 
   /** The grid, unless it is at fault. Places off it become faults. */

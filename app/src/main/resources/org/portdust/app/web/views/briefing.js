@@ -35,7 +35,7 @@ function cause(light, day, clock) {
       h("h2", t("room.blame")),
       light.blame.length === 0 ? h("p.hint", t("room.no-dust"))
         : h("div.shares", shares.map(({ source, share }) => [h("span", source), h("span.bar", h("i", { style: { width: percent(share) } })), h("span.n", `${Math.round(100 * share)} %`)]))),
-    h(`div.action.${light.status}`, h("h2", t("room.action")), h("p", light.action), light.also_exceeded.map((line) => h("small.block", line))),
+    h(`div.action.${light.status}`, h("h2", t("room.action")), h("p", inLabels(light.action)), light.also_exceeded.map((line) => h("small.block", inLabels(line)))),
   ];
 }
 
