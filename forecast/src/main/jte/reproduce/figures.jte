@@ -11,8 +11,8 @@
         <th></th>
         <th class="n">${w.t("reproduce.published")}</th>
         <th class="n">${w.t("reproduce.ours")}</th>
-        <th class="n">${w.t("reproduce.difference")}</th>
-        <th class="n wide-only">%</th>
+        <th class="n wide-only">${w.t("reproduce.difference")}</th>
+        <th class="n">%</th>
       </tr>
     </thead>
     <tbody>
@@ -21,8 +21,8 @@
           <th>${page.label(figure)}</th>
           <td class="n">${w.language().decimal(figure.published())}</td>
           <td class="n">${page.ours(figure)}</td>
-          <td class="n">${page.difference(figure)}</td>
-          <td class="n wide-only">${w.number(figure.differencePct())}</td>
+          <td class="n wide-only">${page.difference(figure)}</td>
+          <td class="n">${w.number(figure.differencePct())}</td>
         </tr>
       @endfor
     </tbody>
