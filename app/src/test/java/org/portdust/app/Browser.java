@@ -95,7 +95,12 @@ final class Browser implements AutoCloseable {
   /** Clicks so many pixels from an element's centre. */
   void clickAt(String what, int right, int down) {
     with(
-        what, element -> new Actions(driver).moveToElement(element, right, down).click().perform());
+        what,
+        element ->
+            new Actions(driver, Duration.ZERO)
+                .moveToElement(element, right, down)
+                .click()
+                .perform());
   }
 
   void drag(String what, int right, int down) {
