@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.portdust.core.input.Fault;
 import org.portdust.core.input.InputException;
@@ -129,14 +128,22 @@ final class Cli {
   }
 
   private List<Task> tasks() {
-    return Stream.of(
-            SetupTasks.all(),
-            List.<Task>of(new ForecastTask(), new CompareTask(), new PlanTask()),
-            EmissionTasks.all(),
-            ResearchTasks.all(),
-            List.<Task>of(new CompletionTask(() -> parser(tasks()))))
-        .flatMap(List::stream)
-        .toList();
+    return List.of(
+        new ServeTask(),
+        new InitTask(),
+        new CheckTask(),
+        new ForecastTask(),
+        new CompareTask(),
+        new PlanTask(),
+        new InventoryTask(),
+        new InvertTask(),
+        new EvaluateTask(),
+        new ReproduceTask(),
+        new WeatherTask(),
+        new EmissionsTask(),
+        new ImportTask(),
+        new ListTask(),
+        new CompletionTask(() -> parser(tasks())));
   }
 
   private CommandLine parser(List<Task> tasks) {

@@ -2,6 +2,7 @@ package org.portdust.app;
 
 import java.io.PrintWriter;
 import java.util.ListResourceBundle;
+import java.util.stream.Collectors;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import picocli.CommandLine;
@@ -37,18 +38,25 @@ final class Help {
                 return texts;
               }
             });
-    var usage =
-        command
-            .getCommandSpec()
-            .usageMessage()
-            .width(WIDTH)
-            .sortOptions(false)
-            .abbreviateSynopsis(true);
+    var usage = command.getCommandSpec().usageMessage().width(WIDTH).sortOptions(false);
     usage.description(
         Message.of(isRoot ? "cli.about" : command.getCommandName() + ".about").in(language), "");
     usage
         .synopsisHeading(Message.of("cli.usage").in(language) + " ")
         .commandListHeading("%n" + Message.of("cli.commands").in(language) + "%n");
-    usage.footer("", Message.of("cli.exit-codes").in(language));
+    String arguments =
+        command.getCommandSpec().positionalParameters().stream()
+            .map(
+                parameter ->
+                    parameter.required()
+                        ? " " + parameter.paramLabel()
+                        : " [" + parameter.paramLabel() + "]")
+            .collect(Collectors.joining());
+    usage.customSynopsis(
+        Message.of(
+                isRoot ? "cli.synopsis" : "cli.command-synopsis",
+                command.getCommandSpec().qualifiedName() + arguments)
+            .in(language));
+    usage.footer("", Message.of(isRoot ? "cli.first-steps" : "cli.exit-codes").in(language));
   }
 }

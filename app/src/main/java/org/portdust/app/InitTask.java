@@ -2,10 +2,15 @@ package org.portdust.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.portdust.core.input.InputException;
+import org.portdust.core.input.Location;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Shell;
+import org.portdust.core.time.Times;
 import org.portdust.forecast.Starter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code portdust init}. */
@@ -14,9 +19,27 @@ final class InitTask implements Task {
   @Parameters(index = "0", paramLabel = "DIR", descriptionKey = "cli.folder")
   Path folder = Path.of("");
 
+  @Option(names = "--at", paramLabel = "LAT,LON", descriptionKey = "init.at-flag")
+  Optional<String> at = Optional.empty();
+
+  @Option(names = "--time-zone", paramLabel = "Z", descriptionKey = "init.zone-flag")
+  Optional<String> timeZone = Optional.empty();
+
   @Override
   public int run(Terminal terminal) throws IOException {
-    Starter.write(folder, terminal.language());
+    if (at.isPresent() != timeZone.isPresent()) {
+      throw new InputException(
+          new Location(at.isPresent() ? "--at" : "--time-zone", 0), Message.of("init.needs-both"));
+    }
+    if (at.isPresent()) {
+      Starter.write(
+          folder,
+          terminal.language(),
+          WeatherArguments.place(at.get()),
+          Times.zone(timeZone.orElseThrow(), new Location("--time-zone", 0)));
+    } else {
+      Starter.write(folder, terminal.language());
+    }
     Path scenario = folder.resolve(Starter.SCENARIO);
     terminal.say(Message.of("cli.written", scenario));
     terminal.say(Message.of("cli.next-step", Shell.quoted(scenario.toString())));

@@ -81,7 +81,7 @@ final class WeatherArguments {
     return Node.Entry.typed(key, text, new Location("--" + key.replace('_', '-'), 0));
   }
 
-  private static LatLon place(String text) {
+  static LatLon place(String text) {
     Matcher parts = PLACE.matcher(text);
     return (parts.matches()
             ? LatLon.parse(parts.group(1), parts.group(2))

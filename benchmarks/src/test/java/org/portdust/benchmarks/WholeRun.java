@@ -1,8 +1,5 @@
 package org.portdust.benchmarks;
 
-import java.util.stream.Stream;
-import java.util.Locale;
-
 import static java.lang.Math.max;
 
 import java.io.IOException;
@@ -11,8 +8,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.portdust.testing.Shared;
 
 /**
@@ -25,11 +24,14 @@ record WholeRun(double wallS, double cpuS, long peakMb, Path results) {
   private static final int POLL_MS = 20;
 
   static WholeRun of(Path scenario, List<String> flags) throws IOException, InterruptedException {
-    return command(scenario.getParent(), Stream.concat(Stream.of("forecast", scenario.toString()), flags.stream()).toList());
+    return command(
+        scenario.getParent(),
+        Stream.concat(Stream.of("forecast", scenario.toString()), flags.stream()).toList());
   }
 
   /** Runs any command in a folder. */
-  static WholeRun command(Path folder, List<String> arguments) throws IOException, InterruptedException {
+  static WholeRun command(Path folder, List<String> arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(Shared.inProject("portdust").toString()));
     command.addAll(arguments);
     Path log = folder.resolve("log");

@@ -13,6 +13,7 @@ import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Control;
 import org.portdust.emiport.catalog.Material;
+import org.portdust.emiport.catalog.Recipe;
 import org.portdust.emiport.method.Definition;
 import org.portdust.emiport.method.EmissionModel;
 import org.portdust.emiport.method.Operation;
@@ -43,9 +44,25 @@ public record SourceReader(
     return read(id, footprint, fields, false);
   }
 
+  /** By its id, or by any name of it in the catalog. */
+  private Optional<Operation> operation(Fields fields) {
+    List<Operation> all = List.of(Operation.values());
+    Optional<String> id =
+        fields
+            .require("operation")
+            .node("operation")
+            .flatMap(name -> catalog.recipe(name.text()))
+            .map(Recipe::id);
+    if (id.isEmpty()) {
+      return fields.choice("operation", all, Operation::id);
+    }
+    fields.offer("operation", all.stream().map(Operation::id).toList());
+    fields.put("operation", id.get());
+    return all.stream().filter(operation -> operation.id().equals(id.get())).findFirst();
+  }
+
   private Optional<Source> read(String id, Footprint footprint, Fields fields, boolean rated) {
-    Optional<Operation> named =
-        fields.require("operation").choice("operation", List.of(Operation.values()), Operation::id);
+    Optional<Operation> named = operation(fields);
     Operation operation = named.orElse(Operation.MEASURED);
     Timetable timetable = new Timetable(fields, zone, operation.worksAllDayByDefault());
     Optional<Material> material = catalog.material(fields);

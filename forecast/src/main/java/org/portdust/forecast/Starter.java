@@ -1,14 +1,24 @@
 package org.portdust.forecast;
 
+import static java.lang.Math.round;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.portdust.core.geo.LatLon;
+import org.portdust.core.geo.Point;
+import org.portdust.core.geo.Projection;
+import org.portdust.core.geo.UtmZone;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.TextFile;
+import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.forecast.export.ResultFolder;
@@ -18,6 +28,14 @@ public final class Starter {
   public static final String SCENARIO = "scenario.yaml";
 
   private static final String WEATHER = "wind.csv";
+
+  /** Where the packed scenario stands. */
+  private static final Point CENTRE = new Point(351_000, 4_551_000);
+
+  private static final String CRS = "EPSG:25831";
+  private static final Pattern EASTING = Pattern.compile("\\b3[45]\\d{4}\\b");
+  private static final Pattern NORTHING = Pattern.compile("\\b45[45]\\d{4}\\b");
+  private static final Pattern DEGREES = Pattern.compile("lat: ([\\d.]+), lon: ([\\d.]+)");
 
   private Starter() {}
 
@@ -30,6 +48,47 @@ public final class Starter {
             resource("scenario." + language.code() + ".yaml"),
             WEATHER,
             resource(WEATHER)));
+  }
+
+  /** Likewise, with the whole port moved to a place, in that place's UTM zone. */
+  public static void write(Path folder, Language language, LatLon place, ZoneId zone)
+      throws IOException {
+    Location flag = new Location("--at", 0);
+    Projection there = Projection.of(UtmZone.of(place), flag);
+    Point centre = there.project(place);
+    long eastM = round(centre.x() - CENTRE.x());
+    long northM = round(centre.y() - CENTRE.y());
+    String text =
+        resource("scenario." + language.code() + ".yaml")
+            .replace(CRS, there.code())
+            .replace("Europe/Madrid", zone.getId());
+
+    text =
+        Pattern.compile(EASTING + "|" + NORTHING)
+            .matcher(text)
+            .replaceAll(
+                metres ->
+                    String.valueOf(
+                        Long.parseLong(metres.group())
+                            + (EASTING.matcher(metres.group()).matches() ? eastM : northM)));
+    text =
+        DEGREES
+            .matcher(text)
+            .replaceAll(
+                degrees -> {
+                  Point old =
+                      Projection.of(CRS, flag)
+                          .project(LatLon.parse(degrees.group(1), degrees.group(2)).orElseThrow());
+                  LatLon moved =
+                      there.unproject(
+                          new Point(old.x() + (double) eastM, old.y() + (double) northM));
+                  return "lat: "
+                      + Digits.fixed(moved.latitudeDeg(), 4)
+                      + ", lon: "
+                      + Digits.fixed(moved.longitudeDeg(), 4);
+                });
+    String offset = zone.getRules().getOffset(LocalDateTime.of(2026, 6, 15, 0, 0)).getId();
+    write(folder, Map.of(SCENARIO, text, WEATHER, resource(WEATHER).replace("+02:00", offset)));
   }
 
   /** Writes texts as files of their names, all or none. None may exist yet. */

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.portdust.core.geo.Grid;
 import org.portdust.core.geo.Projection;
+import org.portdust.core.input.DecimalMark;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
@@ -127,21 +127,26 @@ public final class LegacyRun implements AutoCloseable {
     }
     Map<String, String> texts = new LinkedHashMap<>();
     List<String> weatherNames = weatherFiles.stream().map(path -> relative(folder, path)).toList();
-    String name = String.valueOf(file.getFileName());
+
     if (weather instanceof HourlyWind wind) {
       texts.put(WIND, wind.asTable());
       weatherNames = List.of(WIND);
       if (!wind.hasDirections()) {
         cautions.add(Message.of("import.no-direction", WIND));
-        name = Message.of("import.made-up", name).in(language);
       }
     }
     cautions.forEach(findings::warn);
-    String comments =
-        Stream.concat(Stream.of(Message.of("import.heading")), cautions.stream())
-            .map(line -> "# " + line.in(language) + "\n")
-            .collect(Collectors.joining());
-    texts.put(Starter.SCENARIO, comments + YamlWriter.document(scenario(name, weatherNames)));
+    Node scenario = scenario(String.valueOf(file.getFileName()), weatherNames);
+    if (!cautions.isEmpty()) {
+      String caution =
+          cautions.stream().map(line -> line.in(language)).collect(Collectors.joining(" "));
+      scenario =
+          scenario.with(
+              "caution", new Node.Scalar(Location.of(file), caution, DecimalMark.UNKNOWN));
+    }
+    texts.put(
+        Starter.SCENARIO,
+        "# " + Message.of("import.heading").in(language) + "\n" + YamlWriter.document(scenario));
     Starter.write(folder, texts);
     return folder.resolve(Starter.SCENARIO);
   }

@@ -12,6 +12,7 @@ import org.portdust.core.geo.Grid;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Message;
+import org.portdust.core.tree.JsonTree;
 import org.portdust.core.tree.Node;
 import org.portdust.meteo.Site;
 
@@ -24,7 +25,8 @@ final class Land {
   private Land() {}
 
   static List<Geometry> read(Path file, Site site, Findings findings) {
-    GeoJson json = new GeoJson(TextFile.read(file, findings), site.projection());
+    GeoJson json =
+        new GeoJson(TextFile.read(file, JsonTree.MOST_MEGABYTES, findings), site.projection());
     Grid grid = site.grid();
     Geometry window = Shapes.box(grid, max(grid.nx(), grid.ny()) * grid.cellM() / 2);
     List<Geometry> land = new ArrayList<>();

@@ -157,9 +157,10 @@ final class Places {
   }
 
   /**
-   * A list of pairs or, in a table's cell, any text whose numbers are x and y in turn, such as WKT.
+   * A list of pairs, or of {@code lat} and {@code lon}; or, in a table's cell, any text whose
+   * numbers are x and y in turn, such as WKT.
    */
-  private static List<Point> points(Fields fields, String key) {
+  private List<Point> points(Fields fields, String key) {
     Node node = fields.node(key).orElseThrow();
     double[] numbers =
         node instanceof Node.Scalar
@@ -168,13 +169,7 @@ final class Places {
                 .results()
                 .mapToDouble(number -> Double.parseDouble(number.group()))
                 .toArray()
-            : node.items().stream()
-                .flatMapToDouble(
-                    pair ->
-                        pair.items().size() == 2
-                            ? pair.items().stream().mapToDouble(Node::number)
-                            : DoubleStream.of(Double.NaN))
-                .toArray();
+            : node.items().stream().flatMapToDouble(this::corner).toArray();
     if (numbers.length % 2 != 0 || !Arrays.stream(numbers).allMatch(METRES::contains)) {
       throw new InputException(node.location(), Message.of("place.bad-points", key));
     }
@@ -193,5 +188,18 @@ final class Places {
                                 new Setting.Quantity(point.x()), new Setting.Quantity(point.y()))))
                 .toList()));
     return points;
+  }
+
+  /** Its x and y; NaN if it is no position. */
+  private DoubleStream corner(Node corner) {
+    if (corner.entries().size() == 2) {
+      return LatLon.parse(corner.textOf("lat"), corner.textOf("lon"))
+          .map(projection::project)
+          .map(point -> DoubleStream.of(point.x(), point.y()))
+          .orElseGet(() -> DoubleStream.of(Double.NaN));
+    }
+    return corner.items().size() == 2
+        ? corner.items().stream().mapToDouble(Node::number)
+        : DoubleStream.of(Double.NaN);
   }
 }

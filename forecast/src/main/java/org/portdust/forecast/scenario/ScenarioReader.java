@@ -18,7 +18,6 @@ import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
-import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
@@ -63,15 +62,21 @@ final class ScenarioReader {
     this.file = file;
     this.folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     this.overrides = overrides;
-    Node tree = YamlTree.parse(TextFile.read(file, findings));
+    Node tree = YamlTree.read(file, findings);
     if (!(tree instanceof Node.Mapping)) {
       throw new InputException(Location.of(file), Message.of("scenario.not-a-scenario"));
     }
     this.root = new Fields("scenario", tree, findings);
   }
 
+  /** The keys that have been asked for. */
+  Fields keys() {
+    return root;
+  }
+
   Scenario read() {
     readVersion();
+    root.text("caution").ifPresent(text -> findings.warn(Message.of("scenario.caution", text)));
     String name = root.text("name").orElse(String.valueOf(file.getFileName()));
     Fields siteKeys = root.section("site").require("crs", "time_zone");
     Optional<Projection> crs = siteKeys.parsed("crs", Projection::of);

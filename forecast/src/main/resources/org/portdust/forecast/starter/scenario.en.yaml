@@ -4,7 +4,7 @@ version: 1
 name: My port
 
 site:
-  crs: "EPSG:25831"                 # your UTM zone; mainland Spain is 25829, 25830 or 25831
+  crs: "EPSG:25831"                 # your UTM zone; "portdust init DIR --at LAT,LON --time-zone Z" finds it
   time_zone: Europe/Madrid          # of the days, the working hours and any time without an offset
   # land: land.geojson              # the shore, for the map
 
@@ -25,8 +25,7 @@ receptors:
   - {id: school, x: 350900, y: 4552100}
   - {id: houses, lat: 41.1081, lon: 1.2405}
 
-# Operations: ship-unloading, ship-loading, truck-loading, handling, truck-traffic, wind-erosion, measured.
-# Materials: manganese-ore, pyrite-ash, tapioca, alfalfa, coke, coal, silicomanganese, clinker, phosphate.
+# "portdust list operations", "portdust list materials" and "portdust list controls" show the choices.
 sources:
   - id: crane-1
     operation: ship-unloading
@@ -54,3 +53,6 @@ sources:
     covered_pct: 50
     moisture_pct: 3
     hours: ["06:00-14:00"]          # when the piles are worked
+
+# Stop work in a wind. "portdust compare" tells what each rule saves and costs.
+# rules: [{id: stop-at-9, suspend_at_ms: 9}]

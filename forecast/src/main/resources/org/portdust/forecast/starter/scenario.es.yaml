@@ -4,7 +4,7 @@ version: 1
 name: Mi puerto
 
 site:
-  crs: "EPSG:25831"                 # su huso UTM; la España peninsular es 25829, 25830 o 25831
+  crs: "EPSG:25831"                 # su huso UTM; "portdust init CARPETA --at LAT,LON --time-zone Z" lo calcula
   time_zone: Europe/Madrid          # la de los días, los horarios y toda hora sin desfase
   # land: land.geojson              # la costa, para el mapa
 
@@ -25,8 +25,7 @@ receptors:
   - {id: colegio, x: 350900, y: 4552100}
   - {id: viviendas, lat: 41.1081, lon: 1.2405}
 
-# Operaciones: ship-unloading, ship-loading, truck-loading, handling, truck-traffic, wind-erosion, measured.
-# Materiales: mineral de manganeso, cenizas de pirita, tapioca, alfalfa, coque, carbón, silicomanganeso, clínker, fosfato.
+# "portdust list operations", "portdust list materials" y "portdust list controls" muestran las opciones.
 sources:
   - id: grúa-1
     operation: ship-unloading
@@ -54,3 +53,6 @@ sources:
     covered_pct: 50
     moisture_pct: 3
     hours: ["06:00-14:00"]          # cuándo se mueven las parvas
+
+# Parar con viento. "portdust compare" dice qué ahorra y qué cuesta cada regla.
+# rules: [{id: parar-a-9, suspend_at_ms: 9}]
