@@ -46,6 +46,39 @@ record Encoding(Charset charset, int markLength) {
     return new Encoding(isUtf8(bytes) ? UTF_8 : WINDOWS, 0);
   }
 
+  /**
+   * The text. A file that was edited on two systems has both UTF-8 and Windows letters, so where
+   * the code page is a guess, Western letters in UTF-8 are read as that.
+   */
+  String decode(byte[] bytes) {
+    if (!isGuessed()) {
+      return new String(bytes, markLength, bytes.length - markLength, charset);
+    }
+    StringBuilder text = new StringBuilder(bytes.length);
+    int from = 0;
+    for (int at = 0; at < bytes.length; at++) {
+      int length = westernUtf8Length(bytes, at);
+      if (length > 0) {
+        text.append(new String(bytes, from, at - from, WINDOWS))
+            .append(new String(bytes, at, length, UTF_8));
+        from = at + length;
+      }
+    }
+    return text.append(new String(bytes, from, bytes.length - from, WINDOWS)).toString();
+  }
+
+  /** The bytes of a Latin-1 letter or a common sign, if one starts here in UTF-8; else 0. */
+  private static int westernUtf8Length(byte[] bytes, int at) {
+    int lead = bytes[at] & 0xFF;
+    int length = lead == 0xC2 || lead == 0xC3 ? 2 : lead == 0xE2 ? 3 : 0;
+    for (int next = at + 1; next < at + length; next++) {
+      if (next == bytes.length || (bytes[next] & 0xC0) != 0x80) {
+        return 0;
+      }
+    }
+    return length;
+  }
+
   boolean isGuessed() {
     return charset.equals(WINDOWS);
   }

@@ -23,6 +23,11 @@ public final class InputException extends RuntimeException {
     return faults;
   }
 
+  /** Whether any of the faults has the message of a key. */
+  public boolean says(String key) {
+    return faults.stream().anyMatch(fault -> fault.message().key().equals(key));
+  }
+
   @Override
   public String getMessage() {
     return faults.stream()

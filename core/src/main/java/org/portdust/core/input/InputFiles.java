@@ -37,7 +37,7 @@ public final class InputFiles {
   }
 
   /** The file's content, unpacked if it is gzipped. The stream supports marks. */
-  public static InputStream open(Path file) throws IOException {
+  static InputStream open(Path file) throws IOException {
     BufferedInputStream raw = new BufferedInputStream(Files.newInputStream(file));
     try {
       raw.mark(2);

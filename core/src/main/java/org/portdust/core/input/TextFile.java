@@ -17,11 +17,12 @@ import org.portdust.core.text.Message;
 /** A user's text file, decoded, with {@code \n} ending its lines. */
 public record TextFile(Location location, String text) {
   private static final int MOST_MEGABYTES = 200;
+  private static final int MOST_LINES = 3_000_000;
   private static final int SAMPLE_BYTES = 4096;
   private static final char DOS_END_OF_FILE = 0x1a;
 
   /** What other encodings look like when they are read as Western text. */
-  private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}|\u00c3[\u0080-\u00bf]");
+  private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f]{3}");
 
   /** Reads a file in any usual encoding, gzipped or not. */
   public static TextFile read(Path file, Findings findings) {
@@ -31,22 +32,12 @@ public record TextFile(Location location, String text) {
   /** Likewise, for a kind of file that may not be as large. */
   public static TextFile read(Path file, int mostMegabytes, Findings findings) {
     Location location = Location.of(file);
-    byte[] bytes = content(file, mostMegabytes);
-    findings.used(file);
-    Encoding encoding = Encoding.of(bytes);
-    String text = tidy(decode(bytes, encoding));
+    String text = tidy(decoded(file, mostMegabytes, findings));
     if (text.isEmpty()) {
       throw new InputException(location, Message.of("file.empty"));
     }
     if (text.indexOf(0) >= 0) {
       throw new InputException(location, Message.of("file.not-text"));
-    }
-    if (encoding.isGuessed()) {
-      if (GARBLED.matcher(text).find()) {
-        findings.warn(Message.of("file.garbled", file.getFileName()));
-      } else {
-        findings.assume(Message.of("file.windows-encoding", file.getFileName()));
-      }
     }
     return new TextFile(location, text);
   }
@@ -70,7 +61,38 @@ public record TextFile(Location location, String text) {
 
   /** The first few kilobytes of a file as text, to tell its format by. */
   public static String opening(byte[] head) {
-    return tidy(decode(head, Encoding.of(head)));
+    return tidy(Encoding.of(head).decode(head));
+  }
+
+  private static String decoded(Path file, int mostMegabytes, Findings findings) {
+    byte[] bytes = content(file, mostMegabytes);
+    requireFewLines(bytes, file);
+    findings.used(file);
+    Encoding encoding = Encoding.of(bytes);
+    String text = encoding.decode(bytes);
+    if (encoding.isGuessed()) {
+      if (GARBLED.matcher(text).find()) {
+        findings.warn(Message.of("file.garbled", file.getFileName()));
+      } else {
+        findings.assume(Message.of("file.windows-encoding", file.getFileName()));
+      }
+    }
+    return text;
+  }
+
+  private static void requireFewLines(byte[] bytes, Path file) {
+    if (bytes.length <= MOST_LINES) {
+      return;
+    }
+    int feeds = 0;
+    int returns = 0;
+    for (byte one : bytes) {
+      feeds += one == '\n' ? 1 : 0;
+      returns += one == '\r' ? 1 : 0;
+    }
+    if ((feeds > 0 ? feeds : returns) > MOST_LINES) {
+      throw new InputException(Location.of(file), Message.of("file.too-many-lines", MOST_LINES));
+    }
   }
 
   /** The size is found first, so that a file past the limit takes no memory. */
@@ -103,11 +125,6 @@ public record TextFile(Location location, String text) {
     if (bytes > (long) mostMegabytes << 20) {
       throw new InputException(Location.of(file), Message.of("file.too-large", mostMegabytes));
     }
-  }
-
-  private static String decode(byte[] bytes, Encoding encoding) {
-    return new String(
-        bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
   }
 
   private static String tidy(String text) {

@@ -3,6 +3,7 @@ package org.portdust.core.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -43,7 +44,10 @@ enum Separator {
       return file.text().lines().map(text -> new Row(line.incrementAndGet(), words(text)));
     }
     Iterator<CsvRecord> records =
-        CsvReader.builder().fieldSeparator(character).ofCsvRecord(file.text()).iterator();
+        CsvReader.builder()
+            .fieldSeparator(character)
+            .ofCsvRecord(new StringReader(file.text()))
+            .iterator();
     return Stream.generate(() -> next(records, file.location()))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow);

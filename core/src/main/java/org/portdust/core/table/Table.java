@@ -169,7 +169,11 @@ public final class Table {
                     && !row.cells().equals(header.cells()));
   }
 
+  /** The fence of a table that was copied from a chat or a manual counts as one. */
   private boolean isComment(Row row) {
+    if (row.text(0).equals("```") && row.width() == 1) {
+      return true;
+    }
     return row.text(0).startsWith("#")
         && (row.width() == 1
             || row.text(0).startsWith("# ")

@@ -28,6 +28,8 @@ public final class TimeColumn {
    */
   private static final int CLEARLY_LONGER = 10;
 
+  private static final String DAY_OR_MONTH = "time.rows-day-or-month";
+
   private final Location file;
   private final Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
   private final List<WrittenTime> written = new ArrayList<>();
@@ -45,11 +47,18 @@ public final class TimeColumn {
     return WrittenTime.parse(text).isPresent();
   }
 
+  /** Whether a column was refused because its days and months could be either way round. */
+  public static boolean isDayOrMonth(InputException refusal) {
+    return refusal.says(DAY_OR_MONTH);
+  }
+
   public void add(String text, int line) {
     Optional<WrittenTime> time = WrittenTime.parse(text);
     possible.removeIf(order -> time.flatMap(parsed -> parsed.as(order)).isEmpty());
     if (possible.isEmpty()) {
-      throw new InputException(file.atLine(line), Message.of("time.unreadable", text));
+      throw new InputException(
+          file.atLine(line),
+          Message.of(Times.isSerial(text) ? "time.serial" : "time.unreadable", text));
     }
     if (written.isEmpty()) {
       firstText = text;
@@ -156,8 +165,7 @@ public final class TimeColumn {
     }
     readings.sort(Comparator.comparingLong(TimeColumn::span));
     if (readings.size() > 1 && span(readings.get(1)) <= CLEARLY_LONGER * span(readings.get(0))) {
-      throw new InputException(
-          file.atLine(lines.get(0)), Message.of("time.rows-day-or-month", firstText));
+      throw new InputException(file.atLine(lines.get(0)), Message.of(DAY_OR_MONTH, firstText));
     }
     return readings.get(0);
   }

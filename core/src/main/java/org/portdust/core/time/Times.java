@@ -32,6 +32,11 @@ public final class Times {
     return year >= 100 ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900);
   }
 
+  /** Whether a text looks like a spreadsheet's count of days, for a date from 1982 to 2064. */
+  public static boolean isSerial(String text) {
+    return text.matches("[3-5]\\d{4}(?:[.,]\\d+)?");
+  }
+
   /** ISO 8601 with the zone's offset. */
   public static String iso(long second, ZoneId zone) {
     return ISO.format(Instant.ofEpochSecond(second).atZone(zone));

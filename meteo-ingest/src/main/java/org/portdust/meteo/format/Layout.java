@@ -61,10 +61,6 @@ final class Layout {
     return columns.containsKey(role);
   }
 
-  Location header() {
-    return header;
-  }
-
   /** The column of a role that the table cannot do without. */
   Heading required(Role role) {
     return column(role)
@@ -76,7 +72,7 @@ final class Layout {
                         "weather.no-column",
                         Message.of("role." + role.key()),
                         role.key(),
-                        names(headings))));
+                        Names.some(names(headings)))));
   }
 
   private static boolean hasBoth(Map<Role, List<Heading>> rivals) {
@@ -111,6 +107,6 @@ final class Layout {
   }
 
   private static List<String> names(List<Heading> headings) {
-    return headings.stream().map(Heading::name).filter(name -> !name.isEmpty()).limit(30).toList();
+    return headings.stream().map(Heading::name).filter(name -> !name.isEmpty()).toList();
   }
 }

@@ -109,6 +109,11 @@ public final class WeatherFiles {
         series.origin().heightM().isPresent() || settings.heightM().isPresent());
   }
 
+  /** Whether a gridded file was refused because the place lies outside it. */
+  public static boolean isOutside(InputException refusal) {
+    return refusal.says("weather.place-outside");
+  }
+
   static StationSeries read(WeatherRequest request) {
     return formatOf(request.file()).read(request);
   }

@@ -15,6 +15,7 @@ import org.portdust.core.input.Location;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
+import org.portdust.core.tree.JsonTree;
 import org.portdust.meteo.Air;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
@@ -46,7 +47,9 @@ record WeatherRequest(
   }
 
   TextFile text() {
-    return TextFile.read(file, findings);
+    return JsonTree.looksLikeJson(Opening.of(file).text())
+        ? TextFile.read(file, JsonTree.MOST_MEGABYTES, findings)
+        : TextFile.read(file, findings);
   }
 
   /** The file, for a reader that jumps about in it. */

@@ -12,7 +12,7 @@ import org.portdust.meteo.Wind;
 
 /** Fills holes of up to three hours from the records on either side. Longer ones stay holes. */
 final class GapFilling {
-  static final int LONGEST_S = 3 * Interval.HOUR_S;
+  private static final int LONGEST_S = 3 * Interval.HOUR_S;
 
   /** These change smoothly enough to be interpolated. Stability and the like are derived anew. */
   private static final Set<Quantity> SMOOTH =
