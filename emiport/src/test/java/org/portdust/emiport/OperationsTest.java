@@ -2,6 +2,7 @@ package org.portdust.emiport;
 
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.portdust.core.emission.Pollutant.PM10;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.emiport.catalog.Catalog;
@@ -138,6 +140,38 @@ class OperationsTest {
     assertThat(Arrays.copyOfRange(port.grams(PM10), 59, 66))
         .containsExactly(0, 6.5, 8.25, 10, 2, 1, 0);
     assertThat(Inputs.notes(port.findings)).contains("emits nothing in the rest");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "start,end,rate_g_min\n2026-03-19 01:00,2026-03-19 01:02,5\n2026-03-19 01:04,2026-03-19 01:05,7",
+        "start,end,emitted_g\n2026-03-19 01:04,2026-03-19 01:05,7\n2026-03-19 01:00,2026-03-19 01:02,10",
+        "fecha;inicio;fin;rate_g_min\n19/03/2026;01:00;01:02;5\n19/03/2026;01:04;01:05;7"
+      })
+  void aSeriesRowStopsAtItsEnd(String table, @TempDir Path folder) {
+    assertThat(Arrays.copyOfRange(following(table, folder).grams(PM10), 59, 66))
+        .containsExactly(0, 5, 5, 0, 0, 7, 0);
+  }
+
+  @Test
+  void aSeriesJoinsItsDateAndHourAndRefusesOverlaps(@TempDir Path folder) {
+    double[] grams =
+        following("fecha;hora;rate_g_min\n19/03/2026;08:00;5\n20/03/2026;08:00;0", folder)
+            .grams(PM10);
+    assertThat(Arrays.copyOfRange(grams, 479, 481)).containsExactly(0, 5);
+    Port overlapping =
+        following(
+            "date,start,end,rate_g_min\n2026-03-19,01:00,03:00,5\n2026-03-19,02:00,04:00,7",
+            folder);
+    assertThatThrownBy(overlapping::source).hasMessageContaining("line 2: This row must end");
+  }
+
+  private static Port following(String table, Path folder) {
+    Inputs.write(folder, "rates.csv", table);
+    Port port = new Port("'operation': 'measured', 'series': 'rates.csv'");
+    port.folder = folder;
+    return port;
   }
 
   @ParameterizedTest
