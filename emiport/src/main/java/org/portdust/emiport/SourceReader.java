@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.portdust.core.emission.Release;
+import org.portdust.core.input.Findings;
+import org.portdust.core.text.Digits;
+import org.portdust.core.text.Message;
 import org.portdust.core.tree.Fields;
 import org.portdust.emiport.activity.Footprint;
 import org.portdust.emiport.activity.Timetable;
@@ -13,7 +16,6 @@ import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Control;
 import org.portdust.emiport.catalog.Material;
-import org.portdust.emiport.catalog.Recipe;
 import org.portdust.emiport.method.Definition;
 import org.portdust.emiport.method.EmissionModel;
 import org.portdust.emiport.method.Operation;
@@ -44,21 +46,36 @@ public record SourceReader(
     return read(id, footprint, fields, false);
   }
 
+  /** Warns of each windbreak that slows the wind of none of the sources. */
+  public void reviewWindbreaks(List<Source> sources, Findings findings) {
+    for (int index = 0; index < windbreaks.size(); index++) {
+      Windbreak screen = windbreaks.get(index);
+      if (sources.stream().noneMatch(source -> source.method().isShelteredBy(screen))) {
+        findings.warn(
+            Message.of(
+                "source.idle-windbreak",
+                index + 1,
+                Digits.rounded(screen.reachM(), 4),
+                screen.heightM()));
+      }
+    }
+  }
+
   /** By its id, or by any name of it in the catalog. */
   private Optional<Operation> operation(Fields fields) {
     List<Operation> all = List.of(Operation.values());
-    Optional<String> id =
+    Optional<Operation> named =
         fields
             .require("operation")
             .node("operation")
             .flatMap(name -> catalog.recipe(name.text()))
-            .map(Recipe::id);
-    if (id.isEmpty()) {
+            .map(Operation::of);
+    if (named.isEmpty()) {
       return fields.choice("operation", all, Operation::id);
     }
     fields.offer("operation", all.stream().map(Operation::id).toList());
-    fields.put("operation", id.get());
-    return all.stream().filter(operation -> operation.id().equals(id.get())).findFirst();
+    fields.put("operation", named.get().id());
+    return named;
   }
 
   private Optional<Source> read(String id, Footprint footprint, Fields fields, boolean rated) {

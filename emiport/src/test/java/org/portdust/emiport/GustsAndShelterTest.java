@@ -110,6 +110,26 @@ class GustsAndShelterTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "'operation': 'handling', 'tonnes_per_day': 1 | 1",
+        "'operation': 'gust-erosion', 'area_m2': 100 | 1",
+        "'operation': 'wind-erosion' | 1",
+        "'operation': 'handling', 'tonnes_per_day': 1, 'height_m': 12 | 2",
+        "'operation': 'measured', 'rate_g_min': 1 | 2"
+      })
+  void aWindbreakThatSheltersNothingIsWarnedOf(String keys, int idle) {
+    Port port = new Port(keys);
+    port.windbreaks = List.of(screen(350_950, 10), screen(350_000, 10));
+    Findings findings = new Findings();
+    port.reader().reviewWindbreaks(List.of(port.source()), findings);
+    assertThat(findings.warnings()).hasSize(idle);
+    assertThat(Inputs.notes(findings)).contains("Windbreak 2 of the list shelters nothing");
+  }
+
   private static Windbreak screen(double x, double heightM) {
     return Windbreak.read(
         SHAPES.createLineString(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.TextFile;
@@ -103,6 +104,56 @@ class InventoryTest {
     assertThat(read("period,process,tonnes,berth\n2014,screening,1,7", other).header().names())
         .endsWith("berth");
     assertThat(Inputs.notes(other)).contains("\"berth\" is unknown");
+  }
+
+  @Test
+  void noColumnOfThePeriodIsPassedOver() {
+    assertThat(
+            line("fecha,fecha fin,proceso,toneladas", "2014-03-02,2014-03-04,cribado,1").period())
+        .hasToString("2014-03-02/2014-03-04");
+    assertThat(line("period,month,process,tonnes", "2014,3,screening,1").period())
+        .hasToString("2014-03-01/2014-03-31");
+    assertThatThrownBy(() -> line("period,process,tonnes", "45671,screening,1"))
+        .hasMessageContaining("spreadsheet's number for a date");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",,(t),m/s,%\n2014,handling,1000,2.2,2",
+        "2014,handling,1000 t,2.2 m/s,2 %",
+        "2014,handling,1000,2.2,2\n```"
+      })
+  void unitsAndFencesAreNotValues(String rows) {
+    assertThat(
+            line("period,operation,tonnes,wind_ms,moisture_pct", rows)
+                .estimate()
+                .emittedKg(Size.PM10))
+        .isCloseTo(1000 * 0.0016 * 0.35, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",,t,km/h;2014,handling,1000,8|is in \"km/h\"",
+        ",,kg,m/s;2014,handling,1000,8|is in \"kg\"",
+        "2014,handling,1000 kg,8|not a number"
+      })
+  void anotherUnitIsRefusedWhereverItStands(String rows, String message) {
+    assertThatThrownBy(() -> line("period,operation,tonnes,wind_ms", rows.replace(';', '\n')))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void numbersThatMayBeFarTooSmallAreDoubted() {
+    line(
+        "period,process,tonnes,control_pct",
+        "2014,screening,300000,70\n2014,screening,\"1,500\",0");
+    assertThat(findings.warnings()).isEmpty();
+    line("period,process,tonnes,control_pct", "2014,screening,300.000,0.7");
+    assertThat(Inputs.notes(findings))
+        .contains("tonnes has three digits", "control_pct is 1 or less");
   }
 
   @Test

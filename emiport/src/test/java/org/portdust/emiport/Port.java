@@ -63,16 +63,14 @@ final class Port {
     return this;
   }
 
+  SourceReader reader() {
+    return new SourceReader(
+        new Catalog(Inputs.fields(scenario, findings)), model, Inputs.MADRID, folder, windbreaks);
+  }
+
   Source source() {
     Fields fields = Inputs.fields(keys, findings);
-    Optional<Source> source =
-        new SourceReader(
-                new Catalog(Inputs.fields(scenario, findings)),
-                model,
-                Inputs.MADRID,
-                folder,
-                windbreaks)
-            .read("it", new Footprint(shape), fields);
+    Optional<Source> source = reader().read("it", new Footprint(shape), fields);
     fields.finish();
     findings.requireNoFaults();
     return source.orElseThrow();

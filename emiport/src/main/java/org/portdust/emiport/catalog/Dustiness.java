@@ -14,7 +14,7 @@ public enum Dustiness {
     this.suspendAtMs = suspendAtMs;
   }
 
-  public String id() {
+  String id() {
     return id;
   }
 

@@ -1,11 +1,9 @@
 package org.portdust.emiport.inventory;
 
 import static java.lang.Math.round;
-import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,9 +56,6 @@ public record ActivityTable(
   private static final int MOST_FAULTS = 500;
   private static final double LEAST_COVERAGE = 0.75;
   private static final double GOOD_COVERAGE = 0.95;
-  private static final Map<String, Operation> OPERATIONS =
-      Arrays.stream(Operation.values())
-          .collect(Collectors.toMap(Operation::id, operation -> operation));
 
   /** Columns that describe a row, and that no method asks for. */
   private static final Set<String> DESCRIBING =
@@ -91,7 +86,7 @@ public record ActivityTable(
 
   private Inventory read(Table table, Findings findings) {
     Header header = new Header(table, findings);
-    List<Row> rows = table.rows().limit(MOST_ROWS + 1).toList();
+    List<Row> rows = table.rows().dropWhile(header::givesUnits).limit(MOST_ROWS + 1).toList();
     if (rows.size() > MOST_ROWS) {
       throw new InputException(table.headerLocation(), Message.of("inventory.too-many", MOST_ROWS));
     }
@@ -134,7 +129,8 @@ public record ActivityTable(
     Days period = periods.of(PeriodColumn.text(written), at);
     Node cells = withOperation(written);
     Recipe recipe = catalog.recipe(cells.textOf(Column.OPERATION.key()), at);
-    Operation operation = requireNonNull(OPERATIONS.get(recipe.id()));
+    Operation operation = Operation.of(recipe);
+    DoubtfulCells.review(cells, notes);
     Fields fields = new Fields("row", cells, findings);
     Optional<Material> material = catalog.material(fields);
     Entry entry =

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.portdust.core.text.Names;
 
 /**
@@ -119,6 +120,14 @@ enum Column {
 
   boolean isNumeric() {
     return numeric;
+  }
+
+  /** Whether a text is a spelling of its unit. */
+  boolean isIn(String unit) {
+    return unit.equals("%")
+        ? units.equals("pct")
+        : Stream.of(key + "_" + unit, unit)
+            .anyMatch(heading -> headed(heading).equals(Optional.of(this)));
   }
 
   /** Whether one of its headings leaves the unit unsaid. Folding drops a percent sign. */

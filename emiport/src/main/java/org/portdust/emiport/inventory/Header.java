@@ -3,6 +3,7 @@ package org.portdust.emiport.inventory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ public final class Header {
   /** What people put in a cell that does not apply. */
   private static final Pattern NOTHING =
       Pattern.compile("(?i)[-\u2013\u2014]*|n/?a|n\\.a\\.|none|ningun[oa]|sin medidas|sin control");
+
+  private static final Pattern WITH_UNIT = Pattern.compile("([\\d., ]*\\d) ?(\\p{L}.*)");
 
   private final List<String> headings;
   private final List<Optional<Column>> columns = new ArrayList<>();
@@ -58,7 +61,7 @@ public final class Header {
   /** The number in a cell of a column of numbers; otherwise NaN. */
   public double number(Row row, int index) {
     return !row.text(index).isEmpty() && columns.get(index).filter(Column::isNumeric).isPresent()
-        ? mark.parse(row.text(index).replace("%", "").strip())
+        ? mark.parse(text(row, index).replace("%", "").strip())
         : Double.NaN;
   }
 
@@ -67,7 +70,7 @@ public final class Header {
     Location at = location.atLine(row.line());
     List<Node.Entry> entries = new ArrayList<>();
     for (int index = 0; index < columns.size(); index++) {
-      String text = row.text(index);
+      String text = text(row, index);
       if (columns.get(index).isPresent()
           && !text.isEmpty()
           && (Character.isDigit(text.charAt(0)) || !NOTHING.matcher(text).matches())) {
@@ -76,6 +79,46 @@ public final class Header {
       }
     }
     return new Node.Mapping(at, entries);
+  }
+
+  /**
+   * Whether a row holds units and nothing else. One that is not its column's is refused, since the
+   * values would be misread.
+   */
+  boolean givesUnits(Row row) {
+    List<Node.Entry> cells = cells(row).entries();
+    if (cells.isEmpty()
+        || cells.stream()
+            .anyMatch(
+                cell ->
+                    Character.isDigit(cell.value().text().charAt(0))
+                        || cell.key().equals(Column.OPERATION.key())
+                        || cell.key().equals(Column.PROCESS.key()))) {
+      return false;
+    }
+    for (int index = 0; index < columns.size(); index++) {
+      String unit = row.text(index);
+      Optional<Column> column = columns.get(index).filter(Column::isNumeric);
+      if (column.isPresent()
+          && !NOTHING.matcher(unit).matches()
+          && !column.get().isIn(unit.replaceAll("[()\\[\\]]", ""))) {
+        throw new InputException(
+            location.atLine(row.line()),
+            Message.of("inventory.other-unit", headings.get(index), unit, column.get().key()));
+      }
+    }
+    return true;
+  }
+
+  /** A cell's text, less its column's own unit after a number. */
+  private String text(Row row, int index) {
+    String text = row.text(index);
+    Optional<Column> column = columns.get(index).filter(Column::isNumeric);
+    if (column.isEmpty() || text.isEmpty()) {
+      return text;
+    }
+    Matcher parts = WITH_UNIT.matcher(text);
+    return parts.matches() && column.get().isIn(parts.group(2)) ? parts.group(1) : text;
   }
 
   private boolean has(Column column) {

@@ -80,9 +80,18 @@ final class PeriodColumn {
     if (!start.isEmpty() && (period.isEmpty() || !end.isEmpty())) {
       return end.isEmpty() ? start : start + " .. " + end;
     }
-    String month = period.isEmpty() ? row.textOf(Column.MONTH.key()) : period;
-    String year = row.textOf(Column.YEAR.key());
-    return year.isEmpty() || month.matches(".*\\d{4}.*") ? month : (month + " " + year).strip();
+    String month = row.textOf(Column.MONTH.key());
+    String first =
+        period.isEmpty()
+            ? inYear(month, row.textOf(Column.YEAR.key()))
+            : YEAR.matcher(period).matches()
+                ? inYear(month, period)
+                : inYear(period, row.textOf(Column.YEAR.key()));
+    return first.isEmpty() || end.isEmpty() ? first : first + " .. " + end;
+  }
+
+  private static String inYear(String part, String year) {
+    return part.matches(".*\\d{4}.*") ? part : (part + " " + year).strip();
   }
 
   Days of(String text, Location row) {
@@ -92,7 +101,7 @@ final class PeriodColumn {
           row,
           text.isEmpty()
               ? Message.of("key.missing", Column.PERIOD.key())
-              : Message.of("inventory.bad-period", text));
+              : Message.of(Times.isSerial(text) ? "time.serial" : "inventory.bad-period", text));
     }
     return days;
   }

@@ -14,11 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.portdust.core.input.Findings;
-import org.portdust.core.input.InputException;
 import org.portdust.core.input.InputFiles;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
@@ -36,12 +34,6 @@ import org.portdust.emiport.fortran.Values;
 public final class WindFile {
   private static final int MOST_FIELDS = 8;
   private static final Range DIRECTIONS_DEG = new Range(0, 360);
-  private static final Pattern STAMP_MARKS = Pattern.compile("(?<=\\d)(?:[-/:T](?=\\d)|Z)");
-  private static final Pattern COMPACT_STAMP =
-      Pattern.compile("^\\s*((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)T?(\\d\\d)?(\\d\\d)?(?![\\d.])");
-  private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
-  private static final Pattern OTHER_UNIT =
-      Pattern.compile("(?i)km\\W?h|kph|mph|knot|nudo|\\bk[tn]s?\\b");
 
   private final Path file;
   private final Interval period;
@@ -76,7 +68,7 @@ public final class WindFile {
   private WindFile(Path file, Interval period, Findings findings) {
     this.file = file;
     this.period = period;
-    this.lines = lines(TextFile.read(file, findings));
+    this.lines = WindLines.of(TextFile.read(file, findings));
   }
 
   /**
@@ -92,7 +84,7 @@ public final class WindFile {
             .lines()
             .filter(line -> !line.isBlank())
             .limit(3)
-            .map(line -> values(line, Location.of(file)))
+            .map(line -> WindLines.values(line, Location.of(file)))
             .toList();
     return !first.isEmpty()
         && first.stream()
@@ -264,49 +256,5 @@ public final class WindFile {
     return year % 1 == 0 && year >= 0 && year <= 2200 && day % 1 == 0 && day >= 1 && day <= 366
         ? Optional.of(LocalDate.of(Times.fullYear((int) year), 1, 1).plusDays((long) day - 1))
         : Optional.empty();
-  }
-
-  /** The lines of numbers, after any headings. */
-  private static List<Values> lines(TextFile file) {
-    List<String> texts = file.text().lines().toList();
-    List<String> numeric =
-        texts.stream().filter(text -> values(text, file.location()).isNumeric()).toList();
-    boolean hasPoints = numeric.stream().anyMatch(text -> text.contains("."));
-    boolean commaDecimals =
-        !hasPoints
-            && numeric.stream().anyMatch(text -> text.strip().matches(".*\\d(\\s+|;)\\d.*"))
-            && numeric.stream().allMatch(text -> !text.matches(".*,\\d+,.*"));
-    List<Values> lines = new ArrayList<>();
-    for (int index = 0; index < texts.size(); index++) {
-      String text = texts.get(index);
-      Values line =
-          values(
-              commaDecimals ? COMMA_IN_NUMBER.matcher(text).replaceAll(".") : text,
-              file.location().atLine(index + 1));
-      if (lines.isEmpty() && (line.size() == 0 || !line.isNumeric())) {
-        if (OTHER_UNIT.matcher(text).find()) {
-          throw line.refusal(Message.of("legacy.wind-unit"));
-        }
-        if (line.size() > 0 && Character.isDigit(line.texts().get(0).charAt(0))) {
-          IntStream.range(0, line.size()).forEach(line::number);
-        }
-      } else if (!hasPoints && !commaDecimals && text.strip().matches("\\d+,\\d+")) {
-        throw line.refusal(Message.of("legacy.wind-comma", text.strip()));
-      } else if (line.size() > 0) {
-        if (!lines.isEmpty() && line.size() != lines.get(0).size()) {
-          throw line.refusal(Message.of("legacy.wind-fields", line.size(), lines.get(0).size()));
-        }
-        lines.add(line);
-      }
-    }
-    if (lines.isEmpty()) {
-      throw new InputException(file.location(), Message.of("legacy.wind-layout"));
-    }
-    return lines;
-  }
-
-  private static Values values(String text, Location location) {
-    String parted = COMPACT_STAMP.matcher(text).replaceFirst("$1 $2 $3 $4 $5 ");
-    return Values.of(STAMP_MARKS.matcher(parted).replaceAll(" ").replace('"', ' '), location);
   }
 }

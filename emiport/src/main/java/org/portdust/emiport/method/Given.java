@@ -109,7 +109,7 @@ sealed interface Given permits Definition, Entry {
       fields()
           .findings()
           .assume(Message.of("source.control", control.id(), control.efficiencyPct()));
-      if (operation != Operation.MEASURED && !control.suits(operation.id())) {
+      if (!operation.takes(control)) {
         warn(Message.of("source.odd-control", control.id(), operation.id()));
       }
     }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.portdust.core.input.Range;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.BySize;
 import org.portdust.meteo.Air;
 import org.portdust.meteo.WindField;
@@ -66,6 +67,11 @@ record GustErosion(ErodibleSurface surface, BySize k, List<Patch> patches) imple
       row.assume(Message.of("method.gust-factor", surface.gustFactor()));
     }
     return Arrays.stream(highestMs).map(surface::gramsPerM2).average().orElse(0);
+  }
+
+  @Override
+  public boolean isShelteredBy(Windbreak screen) {
+    return Patch.anyNear(patches, screen);
   }
 
   @Override

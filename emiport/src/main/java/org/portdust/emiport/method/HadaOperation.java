@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.portdust.core.text.Message;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.BySize;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Material;
@@ -102,6 +103,11 @@ record HadaOperation(
   @Override
   public double relativeError() {
     return pm10.gramsPerMinute() > 0 ? pm10.plusMinus() / pm10.gramsPerMinute() : 0;
+  }
+
+  @Override
+  public boolean isShelteredBy(Windbreak screen) {
+    return byTonnage.filter(handling -> handling.isShelteredBy(screen)).isPresent();
   }
 
   @Override

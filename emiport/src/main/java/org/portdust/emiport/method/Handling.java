@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.portdust.core.input.Range;
 import org.portdust.core.time.Interval;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.BySize;
 
 /**
@@ -42,6 +43,11 @@ record Handling(double tonnesPerMinute, DropEquation drop, List<Patch> patches, 
   @Override
   public OptionalDouble pacedTonnes() {
     return OptionalDouble.of(tonnesPerMinute);
+  }
+
+  @Override
+  public boolean isShelteredBy(Windbreak screen) {
+    return Patch.anyNear(patches, screen);
   }
 
   @Override

@@ -19,9 +19,8 @@ record MeasuredSource(double gramsPerMinute, Optional<RateSeries> series) implem
 
   static Method read(Definition source) {
     Fields fields = source.fields();
-    if (fields.has("rate_g_min") && fields.has("series")) {
-      fields.fault("series", Message.of("key.either", "rate_g_min", "series"));
-    } else if (!fields.has("series")) {
+    source.atMostOne("rate_g_min", "series");
+    if (!fields.has("series")) {
       fields.require("rate_g_min");
     }
     return new MeasuredSource(

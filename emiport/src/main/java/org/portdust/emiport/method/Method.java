@@ -3,6 +3,7 @@ package org.portdust.emiport.method;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.portdust.core.time.Interval;
+import org.portdust.emiport.activity.Windbreak;
 
 /** One source's way of raising dust, with its inputs. */
 public interface Method {
@@ -20,6 +21,11 @@ public interface Method {
    */
   default Optional<double[]> timing(Interval minutes) {
     return Optional.empty();
+  }
+
+  /** Whether a windbreak can slow a wind that the rate depends on. */
+  default boolean isShelteredBy(Windbreak screen) {
+    return false;
   }
 
   /** The published ± of the rate, as a share of it; 0 where there is none. */

@@ -1,5 +1,6 @@
 package org.portdust.emiport.method;
 
+import java.util.Arrays;
 import java.util.List;
 import org.portdust.core.emission.Release;
 import org.portdust.core.input.Range;
@@ -7,6 +8,8 @@ import org.portdust.core.text.Message;
 import org.portdust.emiport.activity.Footprint;
 import org.portdust.emiport.catalog.BySize;
 import org.portdust.emiport.catalog.Control;
+import org.portdust.emiport.catalog.Recipe;
+import org.portdust.emiport.series.RateSeries;
 
 /**
  * Every operation: its name, its usual height and first size, and its method. EMIPORT's six come
@@ -30,6 +33,9 @@ public enum Operation {
   GUST_EROSION("gust-erosion", 2, 10, 3),
   SHED_OPENING("shed-opening", 3, 3, 1.5);
 
+  /** The hourly wind above which {@link #WIND_EROSION} lifts dust. */
+  public static final double EROSION_THRESHOLD_MS = 10;
+
   private final String id;
   private final double heightM;
   private final double sigmaYM;
@@ -45,6 +51,19 @@ public enum Operation {
   /** The operation of one of EMIPORT's codes, 1 to 6. */
   public static Operation ofCode(int code) {
     return List.of(values()).get(code - 1);
+  }
+
+  /** The operation of a row of the catalog. */
+  public static Operation of(Recipe recipe) {
+    return Arrays.stream(values())
+        .filter(operation -> operation.id.equals(recipe.id()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Whether a control's efficiency can be taken for it. A measured source may be anything. */
+  public boolean takes(Control control) {
+    return this == MEASURED || control.suits(id);
   }
 
   /** Reads the operation's own keys of a source. */
@@ -85,7 +104,7 @@ public enum Operation {
   /** In an inventory, a measured rate is of PM10. */
   private static Estimate measured(Entry row) {
     return new Estimate(
-        BySize.pm10Alone(row.required("rate_g_min", new Range(0, 1e9))),
+        BySize.pm10Alone(row.required("rate_g_min", RateSeries.RATES_G_MIN)),
         "g/min",
         row.hours().orElseGet(() -> 24 * row.days()) * 60 / 1000);
   }

@@ -12,6 +12,7 @@ import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.activity.Windbreak;
 import org.portdust.emiport.catalog.BySize;
 
 /**
@@ -29,7 +30,7 @@ record WindErosion(
     EmissionModel model,
     List<Patch> patches)
     implements Method {
-  private static final double THRESHOLD_MS = 10;
+  private static final double THRESHOLD_MS = Operation.EROSION_THRESHOLD_MS;
   private static final double WET_ABOVE_PCT = 10;
   private static final double CELL_AREA_M2 = 250 * 250;
 
@@ -106,6 +107,11 @@ record WindErosion(
       return 1000 * moisturePct * (5.8 * excessMs * excessMs + 2.5 * excessMs);
     }
     return 0.58 * excessMs * excessMs + 2.5 * excessMs;
+  }
+
+  @Override
+  public boolean isShelteredBy(Windbreak screen) {
+    return Patch.anyNear(patches, screen);
   }
 
   @Override

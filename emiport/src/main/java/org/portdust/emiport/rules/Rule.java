@@ -26,7 +26,7 @@ import org.portdust.emiport.method.Operation;
 public record Rule(
     String id, List<Target> targets, List<Control> controls, Optional<List<Shift>> catchUp) {
   /** The name of the rule that follows the Basque guide. */
-  public static final String PRESET = "basque-guide";
+  static final String PRESET = "basque-guide";
 
   /** A source, by its place in the scenario's list, and the wind that it is held to. */
   public record Target(int source, Trigger trigger) {}

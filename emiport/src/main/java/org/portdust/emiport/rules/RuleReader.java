@@ -20,7 +20,6 @@ import org.portdust.emiport.activity.Shift;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Control;
 import org.portdust.emiport.catalog.Material;
-import org.portdust.emiport.method.Operation;
 
 /**
  * Reads a scenario's {@code rules}.
@@ -187,11 +186,9 @@ public record RuleReader(
         .toList();
   }
 
-  /**
-   * Whether a control's efficiency can be taken for a source. A measured source may be anything.
-   */
+  /** Whether a control's efficiency can be taken for a source. */
   public static boolean suits(Control control, Source source) {
-    return source.operation() == Operation.MEASURED || control.suits(source.operation().id());
+    return source.operation().takes(control);
   }
 
   private static void doubt(String id, Source source, List<Control> controls, Findings findings) {
@@ -203,7 +200,10 @@ public record RuleReader(
         findings.warn(Message.of("rules.already-on", id, control.id(), source.id()));
       } else if (!suits(control, source)) {
         findings.warn(
-            Message.of("source.odd-control", source.id(), control.id(), source.operation().id()));
+            Message.of(
+                "source.note",
+                source.id(),
+                Message.of("source.odd-control", control.id(), source.operation().id())));
       }
     }
   }

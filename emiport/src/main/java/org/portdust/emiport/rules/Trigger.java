@@ -19,7 +19,7 @@ public record Trigger(
     Optional<Sector> sector,
     int shortestS) {
   /** A mean wind at or above a speed, from any side. */
-  public static Trigger at(double speedMs) {
+  static Trigger at(double speedMs) {
     return new Trigger(speedMs, speedMs, OptionalDouble.empty(), Optional.empty(), 0);
   }
 
