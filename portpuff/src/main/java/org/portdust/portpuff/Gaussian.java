@@ -19,7 +19,7 @@ final class Gaussian {
   /** At a receptor, where a puff's tail may be all that there is, it reaches this far. */
   static final double REACH = 6;
 
-  static final double INVERSE_ROOT_2_PI = 1 / sqrt(2 * PI);
+  private static final double INVERSE_ROOT_2_PI = 1 / sqrt(2 * PI);
 
   private static final int POINTS = 2048;
   private static final double BELL_SCALE = POINTS / (REACH * REACH);

@@ -28,16 +28,16 @@ final class Leg {
   double x;
   double y;
   double sigmaY;
-  double sigmaZ;
+  private double sigmaZ;
   double lidM;
-  double ageS;
+  private double ageS;
 
   double seconds;
   double speedMs;
   double eastMs;
   double northMs;
   double growthY;
-  double growthZ;
+  private double growthZ;
 
   void load(double[] puffs, int puff) {
     x = puffs[puff + Train.X];

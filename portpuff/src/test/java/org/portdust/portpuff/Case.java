@@ -39,7 +39,7 @@ final class Case {
   List<Pollutant> pollutants = List.of(Pollutant.PM10);
   Rate rate = (source, pollutant, minute) -> 100;
   Scheme scheme = Scheme.PASQUILL_RURAL;
-  Deposition deposition = Deposition.NONE;
+  Deposition deposition = new Deposition(false, OptionalDouble.empty());
   int stepS = 60;
   int threads = 2;
   boolean cutsMapEdge;

@@ -30,7 +30,7 @@ public record Campaign(
     boolean fitsDirection) {
 
   /** The release windows, from the period's start. The last may be shorter. */
-  public List<Interval> windows() {
+  List<Interval> windows() {
     return period.split(windowS);
   }
 

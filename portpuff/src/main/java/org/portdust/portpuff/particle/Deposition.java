@@ -8,6 +8,6 @@ import java.util.OptionalDouble;
  * @param fixedVelocityMs one dry deposition velocity for all sizes, which then do not sink
  */
 public record Deposition(boolean enabled, OptionalDouble fixedVelocityMs) {
-  public static final Deposition NONE = new Deposition(false, OptionalDouble.empty());
+
   public static final Deposition BY_SIZE = new Deposition(true, OptionalDouble.empty());
 }

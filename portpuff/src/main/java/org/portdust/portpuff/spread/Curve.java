@@ -29,7 +29,7 @@ final class Curve {
     return new Curve(t -> t / (1 + 0.9 * sqrt(t / timeScaleS)));
   }
 
-  double sigmaAt(double distance) {
+  private double sigmaAt(double distance) {
     return sigma.applyAsDouble(distance);
   }
 
