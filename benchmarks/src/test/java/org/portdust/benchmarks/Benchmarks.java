@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +27,38 @@ public final class Benchmarks {
   private static final String LONG_RUN = "output: {field_interval_s: 86400}";
   private static final int YEAR_HOURS = 8760;
 
+  private static final List<String> PARTS =
+      List.of("kernel", "forecast", "tenfold", "planning", "inventory", "microscale", "room");
+
   private Benchmarks() {}
 
-  /** The one optional argument is a year of weather for the long runs. */
+  /**
+   * The arguments are the parts to run, by default all, and perhaps a file with a year of weather.
+   */
   public static void main(String[] arguments)
       throws IOException, InterruptedException, RunnerException {
+    Path folder = Files.createDirectories(Shared.inProject("benchmarks/target/whole"));
+    List<String> weather =
+        Arrays.stream(arguments)
+            .filter(argument -> !PARTS.contains(argument))
+            .flatMap(file -> Stream.of("--weather", Path.of(file).toAbsolutePath().toString()))
+            .toList();
+    List<String> named = Arrays.stream(arguments).filter(PARTS::contains).toList();
+    for (String part : named.isEmpty() ? PARTS : named) {
+      System.out.println("\n" + part + " (whole runs: wall s, CPU s, peak MB)");
+      switch (part) {
+        case "kernel" -> timeKernel();
+        case "forecast" -> timeForecasts(folder, weather);
+        case "tenfold" -> TenfoldBenchmark.run(folder, weather);
+        case "planning" -> PlanningBenchmark.run(folder, weather);
+        case "inventory" -> InventoryBenchmark.run(folder);
+        case "microscale" -> MicroscaleBenchmark.run(folder);
+        default -> RoomLatency.run(folder);
+      }
+    }
+  }
+
+  private static void timeKernel() throws RunnerException {
     for (RunResult result :
         new Runner(
                 kernel()
@@ -48,12 +76,10 @@ public final class Benchmarks {
           result.getPrimaryResult().getScore(),
           result.getPrimaryResult().getScoreError());
     }
-    Path folder = Files.createDirectories(Shared.inProject("benchmarks/target/whole"));
-    List<String> weather =
-        arguments.length > 0
-            ? List.of("--weather", Path.of(arguments[0]).toAbsolutePath().toString())
-            : List.of();
-    System.out.println("\n| run | wall, s | CPU, s | peak memory, MB |\n|---|--:|--:|--:|");
+  }
+
+  private static void timeForecasts(Path folder, List<String> weather)
+      throws IOException, InterruptedException {
     Path shortRun = MadeUpPort.write(folder, 50, 0, 48, SHORT_RUN);
     WholeRun.of(shortRun, List.of());
     print("50 sources, 48 h, PM10", 7, shortRun, List.of());
@@ -66,7 +92,6 @@ public final class Benchmarks {
         longRun,
         Stream.concat(weather.stream(), Stream.of("--hours", "876")).toList());
     print("the same for a year", 1, longRun, weather);
-    PlanningBenchmark.run(folder, weather);
   }
 
   static ChainedOptionsBuilder kernel() {

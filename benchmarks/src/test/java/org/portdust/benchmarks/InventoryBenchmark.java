@@ -33,9 +33,8 @@ final class InventoryBenchmark {
               row % 3 == 0 ? "eco-hopper" : ""));
     }
     Files.writeString(folder.resolve("activities.csv"), table);
-    print(
-        "inventory of 100,000 rows in six sizes",
-        WholeRun.command(folder, List.of("inventory", "activities.csv")));
+    WholeRun.command(folder, List.of("inventory", "activities.csv"))
+        .print("inventory of 100,000 rows in six sizes");
 
     StringBuilder input = new StringBuilder("PM10 1 1 25 31 12 25 0 23 8760 " + SOURCES + "\n");
     for (int source = 0; source < SOURCES; source++) {
@@ -48,14 +47,8 @@ final class InventoryBenchmark {
               source % 6 + 1));
     }
     Files.writeString(folder.resolve("INPUT-EMIPM10.dat"), input);
-    print(
-        "a year's emission file for 50 sources",
-        WholeRun.command(folder, List.of("emissions", "INPUT-EMIPM10.dat")));
+    WholeRun.command(folder, List.of("emissions", "INPUT-EMIPM10.dat"))
+        .print("a year's emission file for 50 sources");
     Files.delete(folder.resolve("results/EMISION_PM10.dat"));
-  }
-
-  private static void print(String name, WholeRun run) {
-    System.out.printf(
-        Locale.ROOT, "| %s | %.1f | %.1f | %d |%n", name, run.wallS(), run.cpuS(), run.peakMb());
   }
 }

@@ -5,7 +5,6 @@ import static java.lang.Math.sin;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,15 +25,11 @@ import org.portdust.testing.Inputs;
 import org.portdust.testing.Shared;
 
 /** A microscale run's engine time, and an inversion as a whole process. */
-public final class MicroscaleBenchmark {
+final class MicroscaleBenchmark {
   private static final int WARM_UPS = 15;
   private static final int REPEATS = 9;
 
   private MicroscaleBenchmark() {}
-
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    run(Files.createDirectories(Shared.inProject("benchmarks/target/microscale")));
-  }
 
   static void run(Path folder) throws IOException, InterruptedException {
     for (int[] setting : new int[][] {{60, 6}, {1, 1}}) {

@@ -30,7 +30,7 @@ import org.portdust.testing.Shared;
  * Today page over and over, a second apart: the first time with all its files, and then, as a
  * browser keeps those, with only its calls.
  */
-public final class RoomLatency {
+final class RoomLatency {
   private static final int READERS = 20;
   private static final int SECONDS = 30;
   private static final String PORT = "api/v1/ports/scenario.yaml";
@@ -46,10 +46,6 @@ public final class RoomLatency {
 
   private RoomLatency(URI server) {
     this.server = server;
-  }
-
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    run(Files.createDirectories(Shared.inProject("benchmarks/target/whole")));
   }
 
   static void run(Path folder) throws IOException, InterruptedException {

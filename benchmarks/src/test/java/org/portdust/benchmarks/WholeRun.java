@@ -40,7 +40,7 @@ record WholeRun(double wallS, double cpuS, long peakMb, Path results) {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    builder.environment().put("PORTDUST_JAVA_OPTS", "-Xmx1g");
+    builder.environment().put("PORTDUST_JAVA_OPTS", "-Xmx512m");
     long startNs = System.nanoTime();
     Process process = builder.start();
     Duration cpu = Duration.ZERO;
