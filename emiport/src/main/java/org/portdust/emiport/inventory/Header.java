@@ -86,28 +86,29 @@ public final class Header {
    * values would be misread.
    */
   boolean givesUnits(Row row) {
-    List<Node.Entry> cells = cells(row).entries();
-    if (cells.isEmpty()
-        || cells.stream()
-            .anyMatch(
-                cell ->
-                    Character.isDigit(cell.value().text().charAt(0))
-                        || cell.key().equals(Column.OPERATION.key())
-                        || cell.key().equals(Column.PROCESS.key()))) {
+    if (cells(row).entries().stream()
+        .anyMatch(
+            cell ->
+                Character.isDigit(cell.value().text().charAt(0))
+                    || cell.key().equals(Column.OPERATION.key())
+                    || cell.key().equals(Column.PROCESS.key()))) {
       return false;
     }
+    boolean any = false;
     for (int index = 0; index < columns.size(); index++) {
       String unit = row.text(index);
       Optional<Column> column = columns.get(index).filter(Column::isNumeric);
-      if (column.isPresent()
-          && !NOTHING.matcher(unit).matches()
-          && !column.get().isIn(unit.replaceAll("[()\\[\\]]", ""))) {
+      if (column.isEmpty() || NOTHING.matcher(unit).matches()) {
+        continue;
+      }
+      if (!column.get().isIn(unit.replaceAll("[()\\[\\]]", ""))) {
         throw new InputException(
             location.atLine(row.line()),
             Message.of("inventory.other-unit", headings.get(index), unit, column.get().key()));
       }
+      any = true;
     }
-    return true;
+    return any;
   }
 
   /** A cell's text, less its column's own unit after a number. */

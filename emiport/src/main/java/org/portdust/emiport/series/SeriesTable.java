@@ -98,7 +98,8 @@ record SeriesTable(NavigableMap<Long, Double> amounts, long endS, boolean ofMass
       String date = dates.map(heading -> row.under(headings, heading)).orElse("");
       String clock = clocks.map(heading -> row.under(headings, heading)).orElse("");
       // A spreadsheet saves a date as its midnight.
-      String joined = clock.isEmpty() ? date : date.replaceFirst("T00:00$", "") + " " + clock;
+      String day = date.replaceFirst("T00:00$", "");
+      String joined = clock.isEmpty() || day.contains(":") ? date : day + " " + clock;
       times.add(date.isEmpty() || TimeColumn.isTime(clock) ? clock : joined, row.line());
     }
     return times;
