@@ -3,6 +3,7 @@
 !{var w = page.words(); var limits = page.limits();}
 <section>
   <h2>${w.t("report.long-term")}</h2>
+  @if(page.verdict().isOverAYear())<p class="hint">${w.t("report.worst-year")}</p>@endif
   @if(page.scenario().receptors().size() > page.receptors().size())
     <p class="hint">${w.t("report.only-worst", page.receptors().size(), page.scenario().receptors().size())}</p>
   @endif
@@ -20,7 +21,7 @@
             </th>
             <th class="n">
               ${w.t("report.exceedance-days")}
-              @if(rows.get(0).daysAllowed().isPresent())<small>${w.t("report.days-allowed", rows.get(0).daysAllowed().getAsInt())}</small>@endif
+              @if(limit.daysAllowed().isPresent())<small>${w.t("report.days-allowed", limit.daysAllowed().getAsInt())}</small>@endif
             </th>
             <th class="n">${w.t("report.percentile", 50)}</th>
             <th class="n">${w.t("report.percentile", 90.4)}</th>

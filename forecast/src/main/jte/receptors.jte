@@ -19,7 +19,7 @@
           !{var worst = view.worst(p);}
           <div>
             <h4>${w.t(limits.get(p).pollutant().label())} <small>${limits.get(p).unitSymbol()}</small></h4>
-            <div class="chart" data-receptor="${r}" data-index="${view.index()}" data-pollutant="${p}"></div>
+            <div class="chart" data-receptor="${r}" data-pollutant="${p}"></div>
             @if(worst.blame().isEmpty())
               <p class="hint">${w.t("verdict.no-dust")}</p>
             @else

@@ -41,14 +41,19 @@ final class CompareTask implements Task {
         sweep
             .map(text -> Sweep.parse(text, sweepRule, new Location("--sweep", 0)))
             .orElse(Sweep.NONE);
-    Path folder = out.orElseGet(() -> arguments.usualFolder().resolve("compare"));
+    Path folder = out.orElseGet(() -> arguments.usualFolder("compare"));
     try (Scenario scenario = arguments.read(List.of())) {
-      Comparison comparison;
-      try (Progress progress = new Progress(terminal)) {
-        comparison =
-            Comparison.run(
-                scenario, thresholds, folder, terminal.language(), threads.count(), progress);
-      }
+      Comparison comparison =
+          Progress.of(
+              terminal,
+              progress ->
+                  Comparison.run(
+                      scenario,
+                      thresholds,
+                      folder,
+                      terminal.language(),
+                      threads.count(),
+                      progress));
       terminal.conclude(scenario.findings(), comparison.lines(), folder);
       return Exit.DONE;
     }

@@ -50,8 +50,7 @@ final class EmissionsTask implements Task {
     }
     try (LegacyRun run = new LegacyRun(arguments.file, arguments.weather, crs)) {
       Path written = run.writeEmissions(folder);
-      run.findings().assumptions().forEach(terminal::tell);
-      terminal.warn(run.findings());
+      terminal.tellAll(run.findings());
       terminal.say(Message.of("cli.written", written));
       return Exit.DONE;
     }

@@ -35,21 +35,21 @@ final class EvaluateTask implements Task {
   @Override
   public int run(Terminal terminal) throws IOException {
     OptionalDouble thresholdUgM3 = threshold.stream().mapToDouble(EvaluateTask::level).findFirst();
-    Path folder = out.orElseGet(() -> arguments.usualFolder().resolve("evaluate"));
+    Path folder = out.orElseGet(() -> arguments.usualFolder("evaluate"));
     try (Scenario scenario = arguments.read(List.of())) {
       Observations observed = observations.read(scenario);
-      Evaluation evaluation;
-      try (Progress progress = new Progress(terminal)) {
-        evaluation =
-            Evaluation.run(
-                scenario,
-                observed,
-                thresholdUgM3,
-                folder,
-                terminal.language(),
-                threads.count(),
-                progress);
-      }
+      Evaluation evaluation =
+          Progress.of(
+              terminal,
+              progress ->
+                  Evaluation.run(
+                      scenario,
+                      observed,
+                      thresholdUgM3,
+                      folder,
+                      terminal.language(),
+                      threads.count(),
+                      progress));
       terminal.conclude(scenario.findings(), evaluation.lines(), folder);
       return Exit.DONE;
     }

@@ -42,16 +42,26 @@ final class ForecastTask implements Task {
     try (Scenario scenario = arguments.read(emissionFiles)) {
       Verdict verdict;
       List<Message> odds = List.of();
-      try (Progress progress = new Progress(terminal)) {
-        if (members.isPresent()) {
-          Ensemble ensemble =
-              Ensemble.run(
-                  scenario, members.get(), folder, terminal.language(), threads.count(), progress);
-          verdict = ensemble.verdict();
-          odds = ensemble.lines();
-        } else {
-          verdict = Forecast.run(scenario, folder, terminal.language(), threads.count(), progress);
-        }
+      if (members.isPresent()) {
+        Ensemble ensemble =
+            Progress.of(
+                terminal,
+                progress ->
+                    Ensemble.run(
+                        scenario,
+                        members.get(),
+                        folder,
+                        terminal.language(),
+                        threads.count(),
+                        progress));
+        verdict = ensemble.verdict();
+        odds = ensemble.lines();
+      } else {
+        verdict =
+            Progress.of(
+                terminal,
+                progress ->
+                    Forecast.run(scenario, folder, terminal.language(), threads.count(), progress));
       }
       Operations operations = scenario.operations();
       List<Message> stops =

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.portdust.core.text.Message;
-import org.portdust.core.text.Shell;
 import org.portdust.forecast.legacy.LegacyRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,10 +31,8 @@ final class ImportTask implements Task {
       Path scenario =
           run.writeScenario(
               out.orElseGet(() -> file.resolveSibling("imported")), terminal.language());
-      run.findings().assumptions().forEach(terminal::tell);
-      terminal.warn(run.findings());
-      terminal.say(Message.of("cli.written", scenario));
-      terminal.say(Message.of("cli.next-step", Shell.quoted(scenario.toString())));
+      terminal.tellAll(run.findings());
+      terminal.handOver(scenario);
       return Exit.DONE;
     }
   }

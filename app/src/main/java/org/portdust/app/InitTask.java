@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.text.Message;
-import org.portdust.core.text.Shell;
 import org.portdust.core.time.Times;
 import org.portdust.forecast.Starter;
 import picocli.CommandLine.Command;
@@ -40,9 +39,7 @@ final class InitTask implements Task {
     } else {
       Starter.write(folder, terminal.language());
     }
-    Path scenario = folder.resolve(Starter.SCENARIO);
-    terminal.say(Message.of("cli.written", scenario));
-    terminal.say(Message.of("cli.next-step", Shell.quoted(scenario.toString())));
+    terminal.handOver(folder.resolve(Starter.SCENARIO));
     return Exit.DONE;
   }
 }

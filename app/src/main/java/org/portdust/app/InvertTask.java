@@ -27,13 +27,13 @@ final class InvertTask implements Task {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Path folder = out.orElseGet(() -> arguments.usualFolder().resolve("invert"));
+    Path folder = out.orElseGet(() -> arguments.usualFolder("invert"));
     try (Scenario scenario = arguments.readCandidates()) {
       Campaign campaign = Campaigns.of(scenario, observations.read(scenario), windowS);
-      Estimates estimates;
-      try (Progress progress = new Progress(terminal)) {
-        estimates = Estimates.run(scenario, campaign, folder, terminal.language(), progress);
-      }
+      Estimates estimates =
+          Progress.of(
+              terminal,
+              progress -> Estimates.run(scenario, campaign, folder, terminal.language(), progress));
       Stream<Message> factors =
           estimates.factors().stream()
               .map(factor -> Message.of("invert.paste", factor.advice(), factor.yaml()));

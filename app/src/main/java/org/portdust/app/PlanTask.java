@@ -25,12 +25,13 @@ final class PlanTask implements Task {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Path folder = out.orElseGet(() -> arguments.usualFolder().resolve("plan"));
+    Path folder = out.orElseGet(() -> arguments.usualFolder("plan"));
     try (Scenario scenario = arguments.read(List.of())) {
-      Plan plan;
-      try (Progress progress = new Progress(terminal)) {
-        plan = Plan.run(scenario, folder, terminal.language(), threads.count(), progress);
-      }
+      Plan plan =
+          Progress.of(
+              terminal,
+              progress ->
+                  Plan.run(scenario, folder, terminal.language(), threads.count(), progress));
       terminal.conclude(scenario.findings(), plan.lines(), folder);
       return Exit.of(plan.verdict(), failOnExceedance);
     }

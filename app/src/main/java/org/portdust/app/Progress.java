@@ -2,6 +2,7 @@ package org.portdust.app;
 
 import static java.lang.Math.round;
 
+import java.io.IOException;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -20,7 +21,19 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   private final Optional<ProgressBar> bar;
   private int quartersTold;
 
-  Progress(Terminal terminal) {
+  /** A run, which tells its argument the share done. */
+  interface Work<T> {
+    T run(DoubleConsumer progress) throws IOException;
+  }
+
+  /** Does some work with its progress on show. */
+  static <T> T of(Terminal terminal, Work<T> work) throws IOException {
+    try (Progress progress = new Progress(terminal)) {
+      return work.run(progress);
+    }
+  }
+
+  private Progress(Terminal terminal) {
     this.terminal = terminal;
     this.task = terminal.text(Message.of("cli.progress"));
     this.bar =

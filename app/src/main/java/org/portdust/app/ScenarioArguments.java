@@ -39,6 +39,11 @@ final class ScenarioArguments {
     return scenarioFile().resolveSibling("results");
   }
 
+  /** Likewise, for a command whose report must not replace the forecast's. */
+  Path usualFolder(String command) {
+    return usualFolder().resolve(command);
+  }
+
   /** A folder stands for the scenario in it. */
   private Path scenarioFile() {
     return Files.isRegularFile(file.resolve(Starter.SCENARIO))

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.portdust.core.input.Findings;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
+import org.portdust.core.text.Shell;
 import org.portdust.forecast.Forecast;
 
 /**
@@ -29,6 +30,18 @@ record Terminal(PrintWriter out, PrintWriter err, Language language, boolean int
 
   void warn(Findings findings) {
     findings.warnings().forEach(warning -> tell(Message.of("cli.warning", warning)));
+  }
+
+  /** The assumptions as well as the warnings, where no report will list them. */
+  void tellAll(Findings findings) {
+    findings.assumptions().forEach(this::tell);
+    warn(findings);
+  }
+
+  /** Ends a command that wrote a scenario: where it is, and how to run it. */
+  void handOver(Path scenario) {
+    say(Message.of("cli.written", scenario));
+    say(Message.of("cli.next-step", Shell.quoted(scenario.toString())));
   }
 
   /** Ends a run that wrote a report: its warnings, its gist, and where the report is. */

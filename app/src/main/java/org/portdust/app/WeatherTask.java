@@ -39,8 +39,7 @@ final class WeatherTask implements Task {
       terminal.out().flush();
     }
     table.account().forEach(terminal::tell);
-    findings.assumptions().forEach(terminal::tell);
-    terminal.warn(findings);
+    terminal.tellAll(findings);
     return Exit.DONE;
   }
 

@@ -135,6 +135,55 @@ class ServeEditingTest {
   }
 
   @Test
+  void monitorsThatMoveIntoTheScenarioKeepTheirCodesAndClocks() throws IOException {
+    Inputs.write(
+        file.getParent(),
+        "monitors.csv",
+        "id,x,y,code,clock_offset_s\nA,500900,4800550,43148,12\n");
+    server.saveText(text -> text.replace(Small.RECEPTORS, "receptors: monitors.csv\n")).json();
+    saveTree(stored(), "500900", "500910").json();
+    assertThat(Inputs.read(file))
+        .contains("{id: A, x: 500910, y: 4800550, code: 43148, clock_offset_s: 12}");
+    assertThat(
+            server
+                .post(PORT + "/previews/receptor", "{" + PLACE + ", 'clock_offset_s': 12}")
+                .json()
+                .itemsOf("problems"))
+        .isEmpty();
+  }
+
+  @Test
+  void aCautionAndAShapeInDegreesOutlastAnEdit() throws IOException {
+    String line = "line: [{lat: 43.358, lon: 3.004}, {lat: 43.359, lon: 3.006}]";
+    server
+        .saveText(
+            text ->
+                "caution: Check the zone\n"
+                    + text.replace("tapioca, x: 500450, y: 4800550", "tapioca, " + line))
+        .json();
+    assertThat(at(stored(), "layout.sources.0.shape.dimension").number()).isEqualTo(1);
+    saveTree(stored(), "tapioca", "coal").json();
+    assertThat(Inputs.read(file)).contains("caution: Check the zone\n", "coal, " + line);
+  }
+
+  @Test
+  void aRowEndsACallInItsOwnWayAndMayNotNameItsShipTwice() {
+    server
+        .saveText(text -> text.replace("tapioca", "tapioca, from: 2026-03-19T06:00, days: 2"))
+        .json();
+    String sheet = upload("a.csv", "id,hasta\ncrane,2026-03-19 14:00\n");
+    Node crane =
+        at(
+            server.post(PORT + "/previews/timetable", "{'file': '" + sheet + "'}").json(),
+            "sources.0");
+    assertThat(Stream.of("until", "days").map(crane::textOf))
+        .containsExactly("2026-03-19 14:00", "");
+    String twice = upload("b.csv", "id,buque\ncrane,Ría de Vigo\n");
+    assertThat(server.post(PORT + "/previews/timetable", "{'file': '" + twice + "'}").refused(422))
+        .contains("given twice");
+  }
+
+  @Test
   void aFormHasItsOperationsOwnFieldsWithRangesAndDefaults() {
     Node road = source(PLACE + ", 'operation': 'truck-traffic'");
     assertThat(keys(road)).contains("trucks_per_day", "silt_pct").doesNotContain("tonnes_per_day");

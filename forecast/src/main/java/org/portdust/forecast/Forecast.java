@@ -8,7 +8,6 @@ import java.util.function.DoubleConsumer;
 import org.portdust.core.emission.EmissionBlock;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.input.InputException;
-import org.portdust.core.input.Location;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
@@ -17,6 +16,7 @@ import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.export.Summary;
 import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.report.Assets;
 import org.portdust.forecast.report.Inset;
 import org.portdust.forecast.run.Observer;
 import org.portdust.forecast.scenario.Scenario;
@@ -24,7 +24,7 @@ import org.portdust.forecast.scenario.Scenario;
 /** Runs a checked scenario into a folder. The results appear whole or not at all. */
 public final class Forecast {
   /** The file to open first. */
-  public static final String REPORT = "report.html";
+  public static final String REPORT = Assets.REPORT;
 
   /** The name under which a folder lists a forecast's files. */
   public static final String COMMAND = "forecast";
@@ -60,8 +60,7 @@ public final class Forecast {
               .map(PuffFile::fileName)
               .toList();
       if (names.isEmpty()) {
-        throw new InputException(
-            Location.of(scenario.findings().files().get(0)), Message.of("run.no-puff-pollutant"));
+        throw new InputException(scenario.file(), Message.of("run.no-puff-pollutant"));
       }
       try (ResultFolder results = new ResultFolder(folder, "emissions")) {
         try (Exports exports = new Exports()) {

@@ -1,7 +1,6 @@
 package org.portdust.forecast;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -68,9 +67,7 @@ public final class PendingForecast {
   /** Writes the summary and the report, and puts all the results in place. */
   public void finish(Language language, Inset inset) throws IOException {
     Summary.write(scenario, outcome, results);
-    try (Writer page = results.writer(Forecast.REPORT)) {
-      report.write(outcome, language, inset, page);
-    }
+    report.write(outcome, language, inset, results);
     results.commit(scenario.findings().files());
     LOG.info("The results are in place");
   }

@@ -25,7 +25,7 @@ import org.portdust.forecast.scenario.Scenario;
 
 /**
  * Where a rule changes the mean concentration, as paths for an SVG whose unit is a cell and whose
- * cause is the grid's north-west corner.
+ * origin is the grid's north-west corner.
  *
  * @param shades from the greatest fall to the greatest rise; only those that occur
  */

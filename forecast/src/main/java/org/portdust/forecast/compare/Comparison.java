@@ -5,7 +5,6 @@ import static java.lang.Math.min;
 import static java.lang.Math.round;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.portdust.emiport.rules.Loss;
 import org.portdust.emiport.rules.Rule;
 import org.portdust.emiport.rules.Ruling;
 import org.portdust.emiport.rules.Stops;
-import org.portdust.forecast.Forecast;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
@@ -64,33 +62,31 @@ public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep
       int threads,
       DoubleConsumer progress)
       throws IOException {
-    Location file = Location.of(scenario.findings().files().get(0));
+    Location file = scenario.file();
     if (!scenario.pollutants().contains(Pollutant.PM10)) {
       throw new InputException(file, Message.of("compare.needs-pm10"));
     }
     List<Rule> swept = sweep.rules(scenario.operations(), file);
     List<Rule> listed =
         scenario.operations().rules().isEmpty() && swept.isEmpty()
-            ? List.of(guide(scenario, file))
+            ? List.of(guide(scenario))
             : scenario.operations().rules();
     try (ResultFolder results = new ResultFolder(folder, "compare")) {
       Comparison comparison = of(scenario, listed, swept, threads, progress);
       ComparisonFiles.write(comparison, scenario, results);
-      try (Writer page = results.writer(Forecast.REPORT)) {
-        Assets.render(
-            "compare/page.jte",
-            new ComparisonPage(scenario, comparison, new Wording(language, scenario.zone())),
-            page);
-      }
+      Assets.writeReport(
+          "compare/page.jte",
+          new ComparisonPage(scenario, comparison, new Wording(language, scenario.zone())),
+          results);
       results.commit(scenario.findings().files());
       return comparison;
     }
   }
 
-  private static Rule guide(Scenario scenario, Location file) {
+  private static Rule guide(Scenario scenario) {
     Rule preset = Rule.preset(scenario.operations().sources());
     if (preset.targets().isEmpty()) {
-      throw new InputException(file, Message.of("compare.no-rules"));
+      throw new InputException(scenario.file(), Message.of("compare.no-rules"));
     }
     scenario.findings().warn(Message.of("compare.preset-tried"));
     return preset;
@@ -103,13 +99,7 @@ public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep
       int threads,
       DoubleConsumer progress) {
     List<Rule> all = Stream.concat(listed.stream(), swept.stream()).toList();
-    Stops stops =
-        new Stops(
-            scenario.operations().sources(),
-            all,
-            scenario.weather(),
-            scenario.period(),
-            scenario.covered());
+    Stops stops = scenario.stops(all);
     List<Ruling> rulings =
         Stream.concat(
                 Stream.of(stops.under(List.of())),

@@ -38,7 +38,7 @@ public record ComparisonPage(Scenario scenario, Comparison comparison, Wording w
         : choice.id();
   }
 
-  /** How a figure of an choice differs from the baseline's; nothing for the baseline itself. */
+  /** How a figure of a choice differs from the baseline's; nothing for the baseline itself. */
   public String change(Choice choice, ToDoubleFunction<Choice> figure) {
     return choice.rule().isEmpty()
         ? ""

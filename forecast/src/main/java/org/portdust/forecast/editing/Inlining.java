@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.Location;
 import org.portdust.core.text.Digits;
 import org.portdust.core.tree.Node;
+import org.portdust.core.tree.Question;
 import org.portdust.forecast.scenario.Draft;
 
 /**
@@ -18,8 +20,6 @@ import org.portdust.forecast.scenario.Draft;
 public final class Inlining {
   static final List<String> POSITION = List.of("x", "y", "lat", "lon", "line", "polygon");
   private static final List<String> LISTS = List.of(Draft.SOURCES, Draft.RECEPTORS);
-  private static final Set<String> RECEPTOR_KEYS =
-      Set.of("id", "name", "notes", "x", "y", "lat", "lon", "height_m");
 
   private Inlining() {}
 
@@ -59,11 +59,17 @@ public final class Inlining {
   }
 
   private static Optional<Node> keys(Draft.Item item, String list) {
-    Node row =
-        Trees.fromTable(item.fields().node())
-            .keeping(key -> list.equals(Draft.SOURCES) || RECEPTOR_KEYS.contains(key));
+    Node row = Trees.fromTable(item.fields().node());
+    if (list.equals(Draft.RECEPTORS)) {
+      // A file of receptors may have foreign columns, which a scenario may not.
+      item.asReceptor();
+      Set<String> known =
+          item.fields().questions().stream().map(Question::key).collect(Collectors.toSet());
+      row = row.keeping(known::contains);
+    }
+    Node unplaced = row.keeping(key -> !POSITION.contains(key));
     return item.isFeature()
-        ? item.shape().flatMap(shape -> placed(row.keeping(key -> !POSITION.contains(key)), shape))
+        ? item.shape().flatMap(shape -> placed(unplaced, shape))
         : Optional.of(row);
   }
 

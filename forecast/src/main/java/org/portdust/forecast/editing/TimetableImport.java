@@ -1,23 +1,23 @@
 package org.portdust.forecast.editing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
-import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
 import org.portdust.core.tree.Node;
 import org.portdust.emiport.SourceReader;
-import org.portdust.emiport.method.Operation;
+import org.portdust.emiport.catalog.Catalog;
 import org.portdust.forecast.scenario.Draft;
 
 /**
@@ -97,10 +97,17 @@ public record TimetableImport(
     }
     reading.warnings().forEach(findings::warn);
     reading.assumptions().forEach(findings::warn);
-    return items.stream().map(TimetableImport::renamed).toList();
+    Catalog catalog = draft.sourceReader().catalog();
+    return items.stream()
+        .flatMap(item -> findings.attempt(() -> renamed(item, catalog)).stream())
+        .toList();
   }
 
-  private static Node renamed(Draft.Item item) {
+  /**
+   * A row under the keys that a scenario has, and with its operation's id, which the page shows a
+   * label for.
+   */
+  private static Node renamed(Draft.Item item, Catalog catalog) {
     Node row = Trees.fromTable(item.fields().node());
     Node keys =
         new Node.Mapping(
@@ -113,19 +120,35 @@ public record TimetableImport(
                             entry.location(),
                             entry.value()))
                 .toList());
+    Set<String> seen = new HashSet<>();
+    for (Node.Entry entry : keys.entries()) {
+      if (!seen.add(entry.key())) {
+        throw new InputException(entry.location(), Message.of("key.repeated", entry.key()));
+      }
+    }
     Node named =
-        Arrays.stream(Operation.values())
-            .filter(
-                operation ->
-                    Names.fold(operation.label().in(Language.ES))
-                        .equals(Names.fold(keys.textOf("operation"))))
-            .findFirst()
-            .map(operation -> keys.with("operation", Trees.text(operation.id(), keys.location())))
+        catalog
+            .recipe(keys.textOf("operation"))
+            .map(recipe -> keys.with("operation", Trees.text(recipe.id(), keys.location())))
             .orElse(keys);
     return item.shape()
         .filter(shape -> item.isFeature())
-        .flatMap(shape -> Inlining.placed(named, shape))
+        .map(shape -> placed(named, shape))
         .orElse(named);
+  }
+
+  private static Node placed(Node row, Geometry shape) {
+    return Inlining.placed(row, shape)
+        .orElseThrow(() -> new InputException(row.location(), Message.of("editing.complex-shape")));
+  }
+
+  /**
+   * Whether a key of a source ends its call. {@code days} does if it is a number, and not weekdays.
+   */
+  private static boolean endsCall(Node source, String key) {
+    return key.equals("until")
+        ? source.get(key).isPresent()
+        : key.equals("days") && source.textOf(key).matches("\\d.*");
   }
 
   /**
@@ -145,14 +168,19 @@ public record TimetableImport(
                 berth,
                 Names.suggestion(berth, new TreeSet<>(shapes.keySet()))));
       }
-      own = Inlining.placed(own, shape).orElse(own);
+      own = placed(own, shape);
     }
     boolean moves =
         own.entries().stream().anyMatch(entry -> Inlining.POSITION.contains(entry.key()));
+    boolean ends = endsCall(row, "until") || endsCall(row, "days");
     Node merged =
         new Node.Mapping(
             row.location(),
-            old.keeping(key -> !key.equals(BERTH) && !(moves && Inlining.POSITION.contains(key)))
+            old.keeping(
+                    key ->
+                        !key.equals(BERTH)
+                            && !(moves && Inlining.POSITION.contains(key))
+                            && !(ends && endsCall(old, key) && row.get(key).isEmpty()))
                 .entries());
     for (Node.Entry entry : own.entries()) {
       merged = merged.with(entry.key(), entry.value());

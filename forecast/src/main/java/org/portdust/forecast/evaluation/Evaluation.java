@@ -1,7 +1,6 @@
 package org.portdust.forecast.evaluation;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +16,6 @@ import java.util.stream.Stream;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
-import org.portdust.forecast.Forecast;
 import org.portdust.forecast.export.CsvFile;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.observed.Observations;
@@ -86,9 +84,7 @@ public record Evaluation(
               scenario, observations, pairs, thresholdUgM3, new Wording(language, scenario.zone()));
       PairsCsv.write(observations.monitors(), pairs, scenario.zone(), results);
       evaluation.writeScores(results);
-      try (Writer page = results.writer(Forecast.REPORT)) {
-        Assets.render("research/evaluate.jte", evaluation, page);
-      }
+      Assets.writeReport("research/evaluate.jte", evaluation, results);
       results.commit(scenario.findings().files());
       return evaluation;
     }

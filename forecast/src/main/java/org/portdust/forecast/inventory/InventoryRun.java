@@ -1,7 +1,6 @@
 package org.portdust.forecast.inventory;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -27,7 +26,6 @@ import org.portdust.emiport.inventory.Inventory;
 import org.portdust.emiport.inventory.Line;
 import org.portdust.emiport.legacy.Keys;
 import org.portdust.emiport.method.EmissionModel;
-import org.portdust.forecast.Forecast;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.report.Assets;
 import org.portdust.forecast.report.Wording;
@@ -93,9 +91,7 @@ public final class InventoryRun {
     try (ResultFolder results = new ResultFolder(folder, "inventory")) {
       InventoryCsv.write(inventory, results);
       InventoryBook.write(inventory, capca, results);
-      try (Writer out = results.writer(Forecast.REPORT)) {
-        Assets.render("inventory/page.jte", page(language), out);
-      }
+      Assets.writeReport("inventory/page.jte", page(language), results);
       results.commit(findings.files());
     }
   }

@@ -4,7 +4,6 @@ import static java.lang.Math.max;
 import static java.lang.Math.round;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
-import org.portdust.forecast.Forecast;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.observed.PairPlots;
 import org.portdust.forecast.report.Assets;
@@ -61,9 +59,7 @@ public record Estimates(
               new Wording(language, scenario.zone()));
       Caveats.note(estimates, scenario.findings());
       EstimateFiles.write(estimates, results);
-      try (Writer page = results.writer(Forecast.REPORT)) {
-        Assets.render("research/invert.jte", estimates, page);
-      }
+      Assets.writeReport("research/invert.jte", estimates, results);
       results.commit(scenario.findings().files());
       return estimates;
     }

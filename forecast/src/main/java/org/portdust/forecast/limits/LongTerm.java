@@ -3,9 +3,13 @@ package org.portdust.forecast.limits;
 import static java.lang.Math.ceil;
 import static java.lang.Math.max;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,27 +19,52 @@ import java.util.stream.Collectors;
  * exceedances.
  *
  * @param totals the daily totals, lowest first
+ * @param annualMeans that of each year with enough days; years are counted from the run's start
+ * @param exceedanceDays in the year that has most
  * @param monthly the mean daily total in each month
  */
 public record LongTerm(
     String receptor,
     Limit limit,
     List<Double> totals,
+    List<Double> annualMeans,
     int exceedanceDays,
     SortedMap<YearMonth, Double> monthly) {
   /** A mean is held against an annual limit when it has this many days: 90 % of a year. */
   private static final int DAYS_FOR_A_YEAR = 329;
 
-  private static final int LONGEST_YEAR = 366;
-
   /** From one receptor's readings of one pollutant. */
   public static LongTerm of(List<Reading> readings) {
     List<Reading> complete = readings.stream().filter(Reading::isComplete).toList();
+    LocalDate first = readings.get(0).date();
+    Collection<List<Reading>> years =
+        readings.stream()
+            .collect(
+                Collectors.groupingBy(reading -> ChronoUnit.YEARS.between(first, reading.date())))
+            .values();
     return new LongTerm(
         readings.get(0).receptor(),
         readings.get(0).limit(),
         complete.stream().map(Reading::total).sorted().toList(),
-        (int) readings.stream().filter(reading -> reading.status() == Status.EXCEEDED).count(),
+        years.stream()
+            .map(
+                year ->
+                    year.stream()
+                        .filter(Reading::isComplete)
+                        .mapToDouble(Reading::total)
+                        .summaryStatistics())
+            .filter(days -> days.getCount() >= DAYS_FOR_A_YEAR)
+            .map(DoubleSummaryStatistics::getAverage)
+            .toList(),
+        years.stream()
+            .mapToInt(
+                year ->
+                    (int)
+                        year.stream()
+                            .filter(reading -> reading.status() == Status.EXCEEDED)
+                            .count())
+            .max()
+            .orElse(0),
         complete.stream()
             .collect(
                 Collectors.groupingBy(
@@ -44,8 +73,11 @@ public record LongTerm(
                     Collectors.averagingDouble(Reading::total))));
   }
 
+  /** The highest annual mean or, with none, that of all the days. */
   public double mean() {
-    return totals.stream().mapToDouble(total -> total).average().orElse(Double.NaN);
+    return isAYear()
+        ? Collections.max(annualMeans)
+        : totals.stream().mapToDouble(total -> total).average().orElse(Double.NaN);
   }
 
   /** By the nearest rank, so the 90.4th of a year is its 36th highest day. */
@@ -56,21 +88,14 @@ public record LongTerm(
   }
 
   public boolean isAYear() {
-    return totals.size() >= DAYS_FOR_A_YEAR;
+    return !annualMeans.isEmpty();
   }
 
   public boolean exceedsAnnualLimit() {
     return isAYear() && mean() > limit.annual().orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The days allowed in a year, times the years begun. */
-  public OptionalInt daysAllowed() {
-    return limit.daysAllowed().stream()
-        .map(days -> days * max(1, (totals.size() + LONGEST_YEAR - 1) / LONGEST_YEAR))
-        .findFirst();
-  }
-
   public boolean exceedsDaysAllowed() {
-    return exceedanceDays > daysAllowed().orElse(Integer.MAX_VALUE);
+    return exceedanceDays > limit.daysAllowed().orElse(Integer.MAX_VALUE);
   }
 }

@@ -3,6 +3,7 @@ package org.portdust.forecast.limits;
 import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,10 @@ public record Verdict(List<Day> days) {
     return isLong(days.size());
   }
 
+  public boolean isOverAYear() {
+    return ChronoUnit.YEARS.between(days.get(0).date(), days.get(days.size() - 1).date()) > 0;
+  }
+
   /** Each receptor and pollutant over all the days, in the order of a day's readings. */
   public List<LongTerm> longTerm() {
     return IntStream.range(0, days.get(0).readings().size())
@@ -41,7 +46,7 @@ public record Verdict(List<Day> days) {
     for (Limit limit : all.stream().map(LongTerm::limit).distinct().toList()) {
       List<LongTerm> rows = all.stream().filter(row -> row.limit().equals(limit)).toList();
       Message label = limit.pollutant().label();
-      rows.get(0)
+      limit
           .daysAllowed()
           .ifPresent(
               allowed -> {

@@ -40,7 +40,7 @@ public record Observations(Pollutant pollutant, List<Monitor> monitors) {
    */
   public static Observations read(Scenario scenario, List<String> files) {
     Findings findings = scenario.findings();
-    Location scenarioFile = Location.of(findings.files().get(0));
+
     Pollutant pollutant =
         scenario.pollutants().contains(Pollutant.PM10)
             ? Pollutant.PM10
@@ -48,9 +48,11 @@ public record Observations(Pollutant pollutant, List<Monitor> monitors) {
                 .filter(listed -> listed != Pollutant.SETTLEABLE)
                 .findFirst()
                 .orElseThrow(
-                    () -> new InputException(scenarioFile, Message.of("observed.only-settleable")));
+                    () ->
+                        new InputException(
+                            scenario.file(), Message.of("observed.only-settleable")));
     if (scenario.receptors().isEmpty()) {
-      throw new InputException(scenarioFile, Message.of("observed.no-receptors"));
+      throw new InputException(scenario.file(), Message.of("observed.no-receptors"));
     }
     findings.assume(Message.of("observed.pollutant", pollutant.label()));
     Roster roster = new Roster(scenario);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.portdust.core.input.InputException;
-import org.portdust.core.input.Location;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.emiport.rules.Loss;
@@ -138,13 +137,13 @@ public record Plan(
   }
 
   private static void requirePlannable(Scenario scenario) {
-    Location file = Location.of(scenario.findings().files().get(0));
+
     if (scenario.period().hours() > 24 * MOST_DAYS) {
-      throw new InputException(file, Message.of("plan.too-long", MOST_DAYS));
+      throw new InputException(scenario.file(), Message.of("plan.too-long", MOST_DAYS));
     }
     if (scenario.pollutants().stream()
         .allMatch(pollutant -> scenario.limits().of(pollutant).daily().isEmpty())) {
-      throw new InputException(file, Message.of("plan.no-limit"));
+      throw new InputException(scenario.file(), Message.of("plan.no-limit"));
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.portdust.core.emission.Emitter;
 import org.portdust.core.input.InputException;
-import org.portdust.core.input.Location;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.emiport.PortEmissions;
@@ -86,7 +85,7 @@ final class Shares implements Tracing.Follower<Slot> {
     values += today.containsKey(slot) ? 0 : (long) judged.count() * judged.limits().size();
     if (values > MOST_VALUES) {
       throw new InputException(
-          Location.of(scenario.findings().files().get(0)),
+          scenario.file(),
           Message.of(judged.areCells() ? "plan.too-many-cells" : "plan.too-large"));
     }
     judged.add(trace, 1, today.computeIfAbsent(slot, none -> judged.noSums()));

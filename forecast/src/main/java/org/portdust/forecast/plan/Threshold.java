@@ -39,13 +39,7 @@ public record Threshold(double atMs, List<Loss> losses) {
     List<Integer> movable = worth.movable();
     List<Double> speeds = candidates(scenario, movable);
     List<Rule> rules = speeds.stream().map(atMs -> Rule.stopping("", movable, atMs)).toList();
-    Stops stops =
-        new Stops(
-            scenario.operations().sources(),
-            rules,
-            scenario.weather(),
-            scenario.period(),
-            scenario.covered());
+    Stops stops = scenario.stops(rules);
     List<Trial> trials =
         new Trials(
                 scenario,

@@ -11,11 +11,15 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.text.Digits;
+import org.portdust.forecast.export.ResultFolder;
 
 /**
  * The styles and scripts of pages, put inside them so that a page is one file that opens offline.
  */
 public final class Assets {
+  /** The name of every command's page. */
+  public static final String REPORT = "report.html";
+
   public static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
   public static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
   static final String OWN = "/org/portdust/forecast/report/";
@@ -47,8 +51,11 @@ public final class Assets {
   }
 
   /** Fills in a template of {@code src/main/jte}, which takes the page as its one parameter. */
-  public static void render(String template, Object page, Writer out) throws IOException {
-    out.write(html(template, page));
+  public static void writeReport(String template, Object page, ResultFolder results)
+      throws IOException {
+    try (Writer out = results.writer(REPORT)) {
+      out.write(html(template, page));
+    }
   }
 
   /** Likewise, for a part of another page. */

@@ -3,7 +3,6 @@ package org.portdust.forecast.report;
 import static java.lang.Math.ceil;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Point;
 import org.portdust.core.text.Language;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.limits.Day;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.run.Observer;
@@ -109,7 +109,7 @@ public final class Report implements Observer {
     dayWinds.add(dayWind.take());
   }
 
-  public void write(Outcome outcome, Language language, Inset inset, Writer out)
+  public void write(Outcome outcome, Language language, Inset inset, ResultFolder results)
       throws IOException {
     Wording words = new Wording(language, scenario.zone());
     List<ReceptorView> charted =
@@ -124,6 +124,6 @@ public final class Report implements Observer {
             inset,
             passage,
             new PageData(this, outcome.verdict(), words, charted, passage).asText());
-    Assets.render("report.jte", page, out);
+    Assets.writeReport("report.jte", page, results);
   }
 }

@@ -1,7 +1,6 @@
 package org.portdust.forecast.reproduce;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -18,7 +17,6 @@ import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.emiport.catalog.Catalog;
 import org.portdust.emiport.catalog.Named;
-import org.portdust.forecast.Forecast;
 import org.portdust.forecast.export.CsvFile;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.report.Assets;
@@ -149,9 +147,7 @@ public final class Reproduction {
               figure.why().map(why -> why.in(Language.EN)).orElse(""));
         }
       }
-      try (Writer out = results.writer(Forecast.REPORT)) {
-        Assets.render("reproduce/page.jte", this, out);
-      }
+      Assets.writeReport("reproduce/page.jte", this, results);
       results.commit(List.of());
     }
   }

@@ -57,6 +57,7 @@ public final class Draft {
     /** Reads the rest of a receptor's keys. */
     public void asReceptor() {
       ScenarioReader.receptorHeightM(fields);
+      Monitoring.Instrument.read(fields);
       fields.finish();
     }
   }

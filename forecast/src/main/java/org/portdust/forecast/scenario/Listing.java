@@ -78,7 +78,8 @@ final class Listing {
 
   private static List<Found> inFile(Path file, Projection projection, Findings findings) {
     List<Found> found;
-    if (JsonTree.looksLikeJson(TextFile.opening(InputFiles.head(file, 256)))) {
+    if (file.toString().matches("(?i).*\\.(geo)?json")
+        || JsonTree.looksLikeJson(TextFile.opening(InputFiles.head(file, 256)))) {
       GeoJson json =
           new GeoJson(TextFile.read(file, JsonTree.MOST_MEGABYTES, findings), projection);
       found =

@@ -27,6 +27,10 @@ final class Places {
   static final Range METRES = new Range(-1e8, 1e8);
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?");
 
+  /** WKT with a second ring or line, whose corners must not be joined to those of the first. */
+  private static final Pattern SEVERAL_PARTS =
+      Pattern.compile("(?is)[a-z ]*(?:LINESTRING|POLYGON).*\\)\\s*,\\s*\\(.*");
+
   private final Projection projection;
   private final boolean allowsShapes;
   private final Set<String> ids = new HashSet<>();
@@ -162,6 +166,9 @@ final class Places {
    */
   private List<Point> points(Fields fields, String key) {
     Node node = fields.node(key).orElseThrow();
+    if (SEVERAL_PARTS.matcher(node.text()).matches()) {
+      throw new InputException(node.location(), Message.of("place.several-parts", key));
+    }
     double[] numbers =
         node instanceof Node.Scalar
             ? NUMBER

@@ -10,6 +10,7 @@ import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Grid;
 import org.portdust.core.input.Findings;
+import org.portdust.core.input.Location;
 import org.portdust.core.time.Interval;
 import org.portdust.core.tree.Setting;
 import org.portdust.emiport.PortEmissions;
@@ -26,6 +27,7 @@ import org.portdust.portpuff.Receptor;
 /**
  * A scenario that has passed every check. Closing it closes its weather.
  *
+ * @param file where a fault of the scenario as a whole is placed
  * @param covered the parts of the period that have weather
  * @param pollutants those to report
  * @param sources in the order of the emissions' source ids
@@ -35,6 +37,7 @@ import org.portdust.portpuff.Receptor;
  * @param findings the warnings and assumptions so far, and the files read
  */
 public record Scenario(
+    Location file,
     String name,
     Site site,
     Interval period,
@@ -98,12 +101,21 @@ public record Scenario(
       return with(other, operations, emissions, new Findings());
     }
     List<Rule> rules = operations.rules();
-    Ruling ruling = new Stops(operations.sources(), rules, other, period, covered).under(rules);
+    Ruling ruling = stops(rules, other).under(rules);
     return with(
         other,
         operations.with(rules, ruling),
         () -> emissions(ruling.works(), other),
         new Findings());
+  }
+
+  /** When any of some rules would stop the sources. */
+  public Stops stops(List<Rule> rules) {
+    return stops(rules, weather);
+  }
+
+  private Stops stops(List<Rule> rules, Weather under) {
+    return new Stops(operations.sources(), rules, under, period, covered);
   }
 
   /** The emissions if each source is worked in some way. */
@@ -121,6 +133,7 @@ public record Scenario(
       Supplier<EmissionSeries> otherEmissions,
       Findings otherFindings) {
     return new Scenario(
+        file,
         name,
         site,
         period,

@@ -157,6 +157,7 @@ final class ScenarioReader {
     Operations operations =
         sources.operations(rules, weather.get(), period.get(), covered, findings);
     return new Scenario(
+        Location.of(file),
         name,
         site,
         period.get(),

@@ -98,13 +98,13 @@ export function editSource(original, start = {}) {
 
 export function editReceptor(original, start = {}) {
   const values = structuredClone(original ?? start);
-  const main = fields();
+  const [main, rare] = [fields(), fields()];
   const position = positionEditor(values, false, () => live.refreshSoon());
-  const live = liveForm({ part: "receptor", values, groups: new Map([[main, ["id", "name", "height_m"]]]), rest: main, hidden: hiddenOfPlace(values), onAnswer: (form) => position.understood(form.shape) });
+  const live = liveForm({ part: "receptor", values, groups: new Map([[main, ["id", "name", "height_m", "notes"]]]), rest: rare, hidden: hiddenOfPlace(values), onAnswer: (form) => position.understood(form.shape) });
   return itemSheet("receptors", original, values, live, {
     name: "receptor",
     title: original ? idOf(original) : t("room.new-receptor"),
-    body: [h("p.hint", t("room.receptor-hint")), main, section(t("room.where"), position.element, live.loose)],
+    body: [h("p.hint", t("room.receptor-hint")), main, section(t("room.where"), position.element, live.loose), folded(rare)],
   });
 }
 
