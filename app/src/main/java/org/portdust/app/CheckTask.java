@@ -6,6 +6,7 @@ import java.util.List;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
+import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +23,7 @@ final class CheckTask implements Task {
   @Override
   public int run(Terminal terminal) {
     try (Scenario scenario = arguments.read(emissionFiles)) {
+      Exports.requireSize(scenario);
       Interval period = scenario.period();
       terminal.warn(scenario.findings());
       terminal.say(

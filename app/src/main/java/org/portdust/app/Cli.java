@@ -76,7 +76,12 @@ final class Cli {
     Terminal terminal =
         new Terminal(out, err, languageIn(arguments).orElse(byDefault), interactive);
     try {
-      return dispatch(terminal, arguments);
+      int exit = dispatch(terminal, arguments);
+      if (out.checkError()) {
+        terminal.tell(Message.of("cli.stdout-failed"));
+        return Exit.FAILURE;
+      }
+      return exit;
     } catch (ParameterException e) {
       terminal.tell(complaint(e));
       return Exit.BAD_INPUT;
@@ -174,8 +179,20 @@ final class Cli {
 
   private static int fail(Terminal terminal, Message message, Throwable cause) {
     LogManager.getLogger(Cli.class).debug("The run failed", cause);
-    terminal.tell(message);
+    terminal.tell(isShuttingDown() ? Message.of("cli.stopped") : message);
     return Exit.FAILURE;
+  }
+
+  /**
+   * After Ctrl-C a run's folder is taken away under it, and the failure that follows is no news.
+   */
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException shuttingDown) {
+      return true;
+    }
   }
 
   private static Message complaint(ParameterException e) {

@@ -3,16 +3,30 @@ package org.portdust.app;
 import static java.lang.Math.min;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.portdust.core.text.Language;
 
 /** What {@code check} and {@code forecast} say about bad scenarios. */
 class CheckTest {
   @TempDir Path folder;
+
+  @Test
+  void aStandardOutputThatCannotBeWrittenIsAFailure() {
+    PrintWriter closed = new PrintWriter(Writer.nullWriter());
+    closed.close();
+    StringWriter err = new StringWriter();
+    assertThat(new Cli(closed, new PrintWriter(err), false).run(Language.EN, "list", "limits"))
+        .isEqualTo(Exit.FAILURE);
+    assertThat(err.toString()).contains("Standard output could not be written");
+  }
 
   @Test
   void everyFaultIsListedAtOnceWithItsLine() {

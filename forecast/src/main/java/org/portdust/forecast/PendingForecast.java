@@ -32,6 +32,7 @@ public final class PendingForecast {
   public PendingForecast(
       Scenario scenario, ResultFolder results, int threads, DoubleConsumer progress)
       throws IOException {
+    Exports.requireSize(scenario);
     LOG.info(
         "{} sources, {} receptors, {} cells, {} h, {} threads",
         scenario.sources().size(),

@@ -20,7 +20,7 @@ import org.portdust.forecast.scenario.Draft;
 /** One scenario file of a workspace. */
 public record Port(String id, Path file, Workspace workspace) {
   static final String UPLOADS = "uploads";
-  static final long MOST_UPLOAD_MB = 50;
+  private static final long MOST_UPLOAD_MB = 50;
 
   public Path folder() {
     return Disk.folderOf(file);

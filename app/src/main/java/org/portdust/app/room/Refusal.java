@@ -34,7 +34,7 @@ public final class Refusal extends RuntimeException {
     return reason;
   }
 
-  public List<Problem> problems() {
+  List<Problem> problems() {
     return problems;
   }
 }

@@ -17,7 +17,7 @@ import org.portdust.core.text.Message;
 
 /** Does the runs one at a time, in the order of asking, and lets only a few wait. */
 public final class RunQueue implements AutoCloseable {
-  static final int MOST_PENDING = 4;
+  private static final int MOST_PENDING = 4;
   private static final Logger LOG = LogManager.getLogger(RunQueue.class);
 
   private final RunStore store;

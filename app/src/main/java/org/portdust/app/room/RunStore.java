@@ -27,7 +27,7 @@ import org.portdust.core.text.Message;
 /** The runs of every port: a folder each under {@code runs/PORT}, and their records in memory. */
 public final class RunStore {
   /** The folder, within a run's, of what the page draws. */
-  static final String PAGE = ".page";
+  private static final String PAGE = ".page";
 
   private static final String RECORD = "run.json";
   private static final int LIVE_RUNS_KEPT = 20;

@@ -36,7 +36,7 @@ import org.portdust.forecast.editing.YamlEdit;
  * may use it.
  */
 public final class Workspace implements Closeable {
-  static final String SETTINGS = "control-room.yaml";
+  private static final String SETTINGS = "control-room.yaml";
   static final String RUNS = "runs";
   static final String ALERTS = "alerts";
   private static final Set<String> RESERVED = Set.of(SETTINGS, RUNS, ALERTS, Port.UPLOADS);

@@ -135,7 +135,7 @@ public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep
   }
 
   /** The baseline, the rules, then the sweep. */
-  public List<Choice> choices() {
+  List<Choice> choices() {
     return Stream.of(List.of(baseline), rules, sweep).flatMap(List::stream).toList();
   }
 

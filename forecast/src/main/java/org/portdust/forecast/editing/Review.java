@@ -13,6 +13,7 @@ import org.portdust.core.input.TextFile;
 import org.portdust.core.input.UnavailableException;
 import org.portdust.core.text.Message;
 import org.portdust.core.tree.Node;
+import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.scenario.Draft;
 import org.portdust.forecast.scenario.Overrides;
 import org.portdust.forecast.scenario.Scenario;
@@ -36,7 +37,9 @@ public final class Review {
     Path file = Files.createTempFile(folder, ".portdust-draft", "");
     try {
       Files.writeString(file, text);
-      Scenario.read(file, Overrides.NONE).close();
+      try (Scenario scenario = Scenario.read(file, Overrides.NONE)) {
+        Exports.requireSize(scenario);
+      }
       return List.of();
     } catch (UnavailableException offline) {
       return List.of();

@@ -25,7 +25,7 @@ public final class Spread {
     return percentile(10);
   }
 
-  public double median() {
+  double median() {
     return percentile(50);
   }
 

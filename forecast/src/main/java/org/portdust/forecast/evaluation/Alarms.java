@@ -68,7 +68,7 @@ public record Alarms(long hits, long misses, long falseAlarms, long quiet) {
     return days;
   }
 
-  public long count() {
+  long count() {
     return hits + misses + falseAlarms + quiet;
   }
 

@@ -17,6 +17,11 @@ import org.portdust.forecast.scenario.Scenario;
 public final class Exports implements Closeable {
   private final List<Export> open = new ArrayList<>();
 
+  /** Refuses a scenario whose forecast would write more than anyone could want. */
+  public static void requireSize(Scenario scenario) {
+    FieldsNetCdf.requireSize(scenario);
+  }
+
   /** Opens every file of a forecast. */
   public void addForecast(Scenario scenario, ResultFolder folder) throws IOException {
     open.add(new ReceptorsCsv(scenario, folder));

@@ -1,5 +1,7 @@
 package org.portdust.forecast.export;
 
+import static java.lang.Math.ceil;
+
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,7 +12,10 @@ import java.util.stream.Stream;
 import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Grid;
 import org.portdust.core.geo.Projection;
+import org.portdust.core.input.InputException;
+import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
+import org.portdust.core.text.Message;
 import org.portdust.forecast.run.Totals;
 import org.portdust.forecast.scenario.Scenario;
 import ucar.ma2.Array;
@@ -23,6 +28,7 @@ import ucar.nc2.Variable;
 /** fields.nc: cell means of concentration and deposit in each interval, as CF-1.8. */
 final class FieldsNetCdf implements Export {
   private static final float MISSING = -9999;
+  private static final int MOST_GIGABYTES = 20;
 
   private final NetcdfFileWriter file;
   private final Grid grid;
@@ -112,6 +118,18 @@ final class FieldsNetCdf implements Export {
     write(
         crs,
         Array.factory(DataType.INT, new int[0], new int[] {scenario.site().projection().epsg()}));
+  }
+
+  static void requireSize(Scenario scenario) {
+    double records =
+        ceil((double) scenario.period().seconds() / scenario.output().fieldIntervalS());
+    int variables = 2 * scenario.pollutants().size();
+    double gigabytes = records * variables * scenario.grid().cells() * Float.BYTES / 1e9;
+    if (gigabytes > MOST_GIGABYTES) {
+      throw new InputException(
+          scenario.file(),
+          Message.of("scenario.fields-too-large", Digits.rounded(gigabytes, 3), MOST_GIGABYTES));
+    }
   }
 
   @Override

@@ -68,7 +68,7 @@ public final class Json implements Closeable {
     return this;
   }
 
-  public void text(String value) throws IOException {
+  void text(String value) throws IOException {
     out.writeString(value);
   }
 
@@ -76,7 +76,7 @@ public final class Json implements Closeable {
     key(key).text(value);
   }
 
-  public void flag(boolean value) throws IOException {
+  void flag(boolean value) throws IOException {
     out.writeBoolean(value);
   }
 
@@ -84,7 +84,7 @@ public final class Json implements Closeable {
     key(key).flag(value);
   }
 
-  public void number(double value) throws IOException {
+  void number(double value) throws IOException {
     significant(value, DIGITS);
   }
 

@@ -57,7 +57,7 @@ public record Truck(
     double recoveredBySecondG,
     double recoveredWithNoiseG) {
   /** Table A2: the grams of each 6 s. */
-  public static final List<Double> MASSES_G = List.of(17.8, 14.6, 10.2, 0.0);
+  private static final List<Double> MASSES_G = List.of(17.8, 14.6, 10.2, 0.0);
 
   /** Table 13. */
   public static final double MEASURED_PEAK_UG_M3 = 2603.7;

@@ -33,7 +33,7 @@ public record Verdict(List<Day> days) {
   }
 
   /** Each receptor and pollutant over all the days, in the order of a day's readings. */
-  public List<LongTerm> longTerm() {
+  private List<LongTerm> longTerm() {
     return IntStream.range(0, days.get(0).readings().size())
         .mapToObj(i -> LongTerm.of(days.stream().map(day -> day.readings().get(i)).toList()))
         .toList();

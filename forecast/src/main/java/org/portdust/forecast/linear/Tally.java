@@ -17,6 +17,8 @@ public final class Tally {
   private double sum;
   private double days;
 
+  Tally() {}
+
   /** Takes the readings of days with weather, in order of date. */
   void add(Reading reading) {
     if (worst == null || Reading.WORST_FIRST.compare(reading, worst) < 0) {
@@ -41,7 +43,7 @@ public final class Tally {
   }
 
   /** Whether no total is above its limit, not even on a day that was run only in part. */
-  public boolean isWithinLimit() {
+  boolean isWithinLimit() {
     return highestShare <= 1;
   }
 

@@ -15,6 +15,7 @@ import org.portdust.core.text.Message;
 import org.portdust.emiport.rules.Loss;
 import org.portdust.emiport.rules.Ruling;
 import org.portdust.forecast.PendingForecast;
+import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
@@ -137,6 +138,7 @@ public record Plan(
   }
 
   private static void requirePlannable(Scenario scenario) {
+    Exports.requireSize(scenario);
 
     if (scenario.period().hours() > 24 * MOST_DAYS) {
       throw new InputException(scenario.file(), Message.of("plan.too-long", MOST_DAYS));

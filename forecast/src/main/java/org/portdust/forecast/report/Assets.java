@@ -37,7 +37,7 @@ public final class Assets {
   }
 
   /** A page's JSON, and then its scripts. */
-  public static String scripts(String json, String... resources) {
+  static String scripts(String json, String... resources) {
     return data("data", json) + inlined("script", resources);
   }
 

@@ -3,7 +3,6 @@ package org.portdust.forecast.report;
 import static java.lang.Math.abs;
 import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
-import static java.lang.Math.log;
 import static java.lang.Math.log10;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -11,12 +10,11 @@ import static java.lang.Math.pow;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.portdust.core.text.Digits;
 
 /** One side of a {@link Plot}: its title, its ends and its ticks. */
-public record Axis(String title, double low, double high, boolean logarithmic, List<Tick> ticks) {
+public record Axis(String title, double low, double high, List<Tick> ticks) {
   private static final int ABOUT_TICKS = 6;
   private static final int TICK_DIGITS = 6;
 
@@ -39,27 +37,12 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
         title,
         step * (double) first,
         step * (double) last,
-        false,
         labelled(LongStream.rangeClosed(first, last).mapToDouble(i -> step * (double) i), words));
-  }
-
-  /** An axis of whole powers of ten that hold two positive values. */
-  public static Axis logarithmic(String title, double least, double most, Wording words) {
-    int first = (int) floor(log10(least));
-    int last = max(first + 1, (int) ceil(log10(most)));
-    return new Axis(
-        title,
-        pow(10, first),
-        pow(10, last),
-        true,
-        labelled(IntStream.rangeClosed(first, last).mapToDouble(i -> pow(10, i)), words));
   }
 
   /** How far along the axis a value lies, held within 0 and 1. */
   double share(double value) {
-    double share =
-        logarithmic ? log(max(value, low) / low) / log(high / low) : (value - low) / (high - low);
-    return max(0, min(1, share));
+    return max(0, min(1, (value - low) / (high - low)));
   }
 
   private static List<Tick> labelled(DoubleStream values, Wording words) {

@@ -30,7 +30,7 @@ public final class Report implements Observer {
 
   final Scenario scenario;
   final List<MapFrames> maps = new ArrayList<>();
-  final WindRose rose = new WindRose();
+  private final WindRose rose = new WindRose();
   final List<Long> hourStarts = new ArrayList<>();
   final List<Wind> hourWinds = new ArrayList<>();
   final List<Wind> dayWinds = new ArrayList<>();

@@ -114,7 +114,6 @@ public final class TimePlot {
         }
       }
     }
-    return new Axis(
-        words.zone().getId(), (double) span.startS(), (double) span.endS(), false, ticks);
+    return new Axis(words.zone().getId(), (double) span.startS(), (double) span.endS(), ticks);
   }
 }

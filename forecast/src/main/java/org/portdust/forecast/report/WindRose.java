@@ -34,6 +34,8 @@ public final class WindRose {
   /** A circle that marks a share of the time. */
   public record Ring(String radius, long percent) {}
 
+  WindRose() {}
+
   void add(Wind wind, double durationS) {
     totalS += durationS;
     if (wind.isCalm()) {

@@ -51,12 +51,12 @@ public record Figure(
     EXPLAINED,
     UNEXPLAINED;
 
-    public String id() {
+    String id() {
       return Names.fold(name());
     }
   }
 
-  public double difference() {
+  double difference() {
     return ours - Double.parseDouble(published);
   }
 

@@ -39,7 +39,7 @@ import org.portdust.portpuff.spread.Scheme;
 final class ScenarioReader {
   private static final int VERSION = 1;
   private static final int MOST_RECEPTORS = 20_000;
-  private static final long MOST_CELL_SHARES = 100_000_000;
+
   private static final Range ROUGHNESSES_M = new Range(0.0001, 3);
   private static final Range DEPOSITION_VELOCITIES_MS = new Range(0, 1);
   private static final double USUAL_ROUGHNESS_M = 0.1;
@@ -115,8 +115,10 @@ final class ScenarioReader {
     Errors errors = Errors.read(root.section("ensemble"));
     root.finish();
     if (findings.faultCount() == 0 && receptors.isEmpty()) {
-      requireCellToJudge(site.grid(), sources);
+      Sizes.checkCells(root, site.grid(), sources.shown(), sources.pollutants().size());
+      findings.assume(Message.of("scenario.worst-cell"));
     }
+    Sizes.checkPairs(root, sources.shown().size(), receptors.size());
     Optional<Interval> inFiles = sources.fileSpans().values().stream().findFirst();
     OptionalLong startS =
         periods.startS().isPresent()
@@ -129,6 +131,7 @@ final class ScenarioReader {
         weather
             .filter(found -> timeZone.isPresent())
             .flatMap(found -> periods.within(inFiles.orElse(found.span())));
+    period.ifPresent(asked -> Sizes.checkDays(root, receptors.size(), asked.dates(zone).size()));
     List<Interval> covered =
         period
             .map(asked -> periods.covered(asked, weather.orElseThrow(), weatherKeys.skipsGaps()))
@@ -254,15 +257,5 @@ final class ScenarioReader {
     }
     fields.finish();
     return new Dispersion(scheme, stepS, deposition, cutsMapEdge);
-  }
-
-  private void requireCellToJudge(Grid grid, SourceList sources) {
-    List<Shown> shown = sources.shown();
-    if ((long) grid.cells() * shown.size() * sources.pollutants().size() > MOST_CELL_SHARES) {
-      root.fault("receptors", Message.of("scenario.too-large-without-receptors"));
-    } else if (SourceCells.of(grid, shown).cardinality() == grid.cells()) {
-      root.fault("grid", Message.of("scenario.no-free-cell"));
-    }
-    findings.assume(Message.of("scenario.worst-cell"));
   }
 }

@@ -1,6 +1,5 @@
 package org.portdust.forecast.scenario;
 
-import static java.lang.Math.min;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -60,7 +59,13 @@ final class SourceList {
     this.listed = listed;
     this.fromFiles = !emissionFiles.isEmpty();
     List<Listing.Item> items = Listing.read(scenario, "sources", folder, projection);
-    for (Listing.Item item : items.subList(0, min(items.size(), MOST_SOURCES))) {
+    if (items.size() > MOST_SOURCES) {
+      scenario.fault(
+          "sources", Message.of("place.too-many", "sources", items.size(), MOST_SOURCES));
+      // Rules and the grid cannot be checked without the sources.
+      findings.requireNoFaults();
+    }
+    for (Listing.Item item : items) {
       Place place = places.read(item);
       Footprint footprint = new Footprint(place.geometry());
       (asCandidates
@@ -72,10 +77,6 @@ final class SourceList {
     }
     if (asCandidates) {
       findings.forgetNotes();
-    }
-    if (items.size() > MOST_SOURCES) {
-      scenario.fault(
-          "sources", Message.of("place.too-many", "sources", items.size(), MOST_SOURCES));
     }
     if (fromFiles) {
       List<Source> named = findings.faultCount() == 0 ? sources : List.of();
