@@ -193,6 +193,22 @@ class ServeBrowserTest {
     browser.see(".compare", t("room.study-edited"));
     browser.click("plan");
     browser.see(".plan", t("plan.possible"), t("room.orders"), "crane");
+    // An order that lasts into the next day names that day: 30 hours from the 19th's midnight.
+    assertThat(
+            browser.script(
+                """
+        const interval = { start_s: arguments[0], end_s: arguments[0] + 30 * 3600 };
+        const sources = [{ id: "crane", worked: [], slowdowns: [{ interval, fraction: 0.29 }] }];
+        return import(document.querySelector("script[type=module]").src.replace("main.js", "views/plan.js")).then(({ drawPlan }) => {
+          const element = document.createElement("div");
+          drawPlan(element, { headline: "", account: [], result: [], warnings: [], days: [interval], sources });
+          return element.querySelector(".orders").textContent;
+        });
+        """,
+                Inputs.seconds("2026-03-19T00:00+01:00")))
+        .asString()
+        .containsPattern("19 \\w+, 00:00–.* 20 \\w+, 06:00")
+        .contains("29");
     browser.click("tab-runs");
     browser.see(".history", t("room.kind.compare"), t("room.kind.plan"));
     browser.click(".history a");

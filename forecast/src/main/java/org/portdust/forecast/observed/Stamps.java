@@ -115,7 +115,7 @@ final class Stamps {
     try {
       return column.resolve(zone);
     } catch (InputException e) {
-      if (!e.faults().get(0).message().key().equals("time.rows-day-or-month")) {
+      if (!TimeColumn.isDayOrMonth(e)) {
         throw e;
       }
       List<long[]> inPeriod =

@@ -18,6 +18,7 @@ import org.portdust.core.text.Digits;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.emiport.method.Operation;
 import org.portdust.forecast.export.Json;
 import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.limits.Reading;
@@ -71,6 +72,7 @@ final class PageData {
       out.object(
           () -> {
             out.text("decimalMark", words.language().decimal("."));
+            out.number("erosionMs", Operation.EROSION_THRESHOLD_MS);
             out.object("grid", this::grid);
             out.array("land", scenario.land(), land -> out.object(() -> shape(land)));
             out.array("sources", scenario.sources(), this::source);

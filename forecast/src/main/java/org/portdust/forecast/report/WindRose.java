@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
+import org.portdust.emiport.method.Operation;
 import org.portdust.meteo.Wind;
 
 /** How long the wind blew from each sector at each speed. */
 public final class WindRose {
   /** The lower edges of the speed classes. Erosion starts at the last. */
-  private static final List<Double> CLASSES_MS = List.of(Wind.CALM_BELOW_MS, 2.0, 5.0, 10.0);
+  private static final List<Double> CLASSES_MS =
+      List.of(Wind.CALM_BELOW_MS, 2.0, 5.0, Operation.EROSION_THRESHOLD_MS);
 
   private static final int SECTORS = 16;
   private static final double HUB = 14;

@@ -102,6 +102,9 @@ final class SourceList {
         .isPresent()) {
       scenario.fault("sources", Message.of("scenario.no-sources"));
     }
+    if (!asCandidates) {
+      reader.reviewWindbreaks(sources, findings);
+    }
     if (reader.model() == EmissionModel.AS_PUBLISHED) {
       findings.warn(Message.of("scenario.as-published"));
     }

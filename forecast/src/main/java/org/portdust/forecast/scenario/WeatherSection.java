@@ -80,8 +80,7 @@ final class WeatherSection {
                 return Optional.of(WeatherFiles.open(files, settings, site, startS, findings));
               } catch (InputException e) {
                 // That a stand-in site lies outside a gridded file is no news.
-                if (!siteIsSound
-                    && e.faults().get(0).message().key().equals("weather.place-outside")) {
+                if (!siteIsSound && WeatherFiles.isOutside(e)) {
                   return Optional.<Weather>empty();
                 }
                 throw e;

@@ -4,7 +4,6 @@
   const data = JSON.parse(document.getElementById("data").textContent);
   const names = document.getElementById("receptors").dataset;
   const number = (value) => (value === null ? "–" : String(Number(value.toPrecision(3))).replace(".", data.decimalMark));
-  const EROSION_MS = 10;
   const HEIGHT = 150;
   const BLUE = { stroke: "#0072b2", fill: "#0072b226", width: 1.5 };
   const BLACK = { stroke: "#1c2530", width: 2 };
@@ -89,7 +88,7 @@
 
   const wind = document.getElementById("wind-chart");
   const steps = data.hours.length > 0 ? data.hours : data.days;
-  const threshold = { label: wind.dataset.erosion, style: DASHED, values: steps.map(() => EROSION_MS) };
+  const threshold = { label: wind.dataset.erosion, style: DASHED, values: steps.map(() => data.erosionMs) };
   draw(wind, steps, [{ label: wind.dataset.speed, style: BLUE, values: steps.map((step) => step.windMs) }, ...(steps === data.hours ? [threshold] : [])]);
 
   const resize = () => charts.forEach(({ element, chart }) => chart.setSize({ width: element.clientWidth, height: HEIGHT }));

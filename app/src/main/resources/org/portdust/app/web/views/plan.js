@@ -6,8 +6,11 @@ import { t } from "../base/texts.js";
 import { workChart } from "./work-chart.js";
 
 function order({ interval, fraction }) {
-  const when = `${portClock().time(interval.start_s, state.standing.now_s)}–${portClock().hour(interval.end_s)}`;
-  return fraction === 0 ? t("room.order-stop", when) : t("room.order-slow", when, Math.floor(100 * fraction));
+  const { date, hour, time } = portClock();
+  const { start_s: start, end_s: end } = interval;
+  const when = `${time(start, state.standing.now_s)}–${date(end - 1) === date(start) ? hour(end) : time(end, state.standing.now_s)}`;
+  const percent = Math.floor(100 * fraction + 1e-9);
+  return percent === 0 ? t("room.order-stop", when) : t("room.order-slow", when, percent);
 }
 
 export function drawPlan(element, plan) {
