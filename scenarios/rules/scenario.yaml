@@ -5,7 +5,7 @@ version: 1
 name: A winter of rules on Tarragona's bulk quays (illustrative)
 site: {crs: "EPSG:25831", time_zone: Europe/Madrid, land: ../tarragona/land.geojson}
 grid: {x_min: 348500, y_min: 4548750, nx: 24, ny: 20, cell_m: 250}
-period: {start: "2026-01-01T00:00", hours: 2136}
+period: {start: "2026-01-01T00:00", hours: 2135}
 weather: {file: wind.csv}
 pollutants: [pm10, settleable]
 background_ug_m3: {pm10: 25}
