@@ -58,7 +58,7 @@ final class InventoryTask implements Task {
             table,
             new Fields("inventory", flags, findings),
             weather.map(file -> reading.read(file, findings)));
-    Path folder = out.orElseGet(() -> table.resolveSibling("results"));
+    Path folder = out.orElseGet(() -> table.resolveSibling("results").resolve("inventory"));
     run.write(folder, terminal.language());
     findings.assumptions().forEach(terminal::tell);
     terminal.conclude(findings, run.summary(terminal.language()), folder);

@@ -42,7 +42,7 @@ class InventoryCommandTest {
             "inventory",
             Shared.inProject("scenarios/veracruz/activities.csv"),
             "--out",
-            folder.resolve("results"));
+            folder.resolve("results/inventory"));
     assertThat(
             kg(
                 "pm10",
@@ -57,7 +57,7 @@ class InventoryCommandTest {
                         && row.text("operation").equals("handling")))
         .isCloseTo(780.82, within(0.005));
     assertThat(run.out()).contains("CAPCA: group B", "Incomplete");
-    assertThat(Inputs.read(folder.resolve("results/report.html")))
+    assertThat(Inputs.read(folder.resolve("results/inventory/report.html")))
         .contains("Jan 2014", "0.0016 k (U/2.2)^1.3", "Rojas (2016)");
   }
 
@@ -73,7 +73,7 @@ class InventoryCommandTest {
         "inventory",
         Shared.inProject("scenarios/" + table + ".csv"),
         "--out",
-        folder.resolve("results"),
+        folder.resolve("results/inventory"),
         "--lang",
         "es");
     assertThat(
@@ -179,11 +179,11 @@ class InventoryCommandTest {
     assertThat(row.number("emitted_kg")).isEqualTo(4.3);
     assertThat(List.of(row.text("activity"), row.text("'=head<b>")))
         .containsExactly("'=1+1<script>", "'@cell");
-    assertThat(Inputs.read(folder.resolve("results/report.html")))
+    assertThat(Inputs.read(folder.resolve("results/inventory/report.html")))
         .contains("2025-02-28")
         .doesNotContain("1<script>", "head<b>");
     try (ReadableWorkbook book =
-        new ReadableWorkbook(folder.resolve("results/inventory.xlsx").toFile())) {
+        new ReadableWorkbook(folder.resolve("results/inventory/inventory.xlsx").toFile())) {
       for (String name : List.of("activity", "lines")) {
         List<Cell> cells =
             book.findSheet(name).orElseThrow().read().stream()
@@ -230,7 +230,7 @@ class InventoryCommandTest {
   }
 
   private Stream<Csv> rows(String pollutant) {
-    return Small.result(folder, "inventory.csv").stream()
+    return Small.result(folder, "inventory/inventory.csv").stream()
         .filter(row -> row.text("pollutant").equals(pollutant));
   }
 

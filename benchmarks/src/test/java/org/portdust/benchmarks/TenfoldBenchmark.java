@@ -22,8 +22,9 @@ final class TenfoldBenchmark {
   /** With {@code weather} flags for a year, the period is made tenfold too. */
   static void run(Path folder, List<String> weather) throws IOException, InterruptedException {
     Path example = Shared.inProject("scenarios/tarragona");
-    WholeRun.command(folder, List.of("forecast", example.toString(), "--out", "results"))
-        .print("the example");
+    // The first command after a build also archives Java's classes.
+    WholeRun.command(folder, List.of("--version"));
+    WholeRun.command(folder, List.of("forecast", example.toString(), "--out", "results")).print("the example");
     String[] parts =
         Inputs.read(example.resolve("scenario.yaml")).split("(?m)^(receptors|sources):\n", -1);
     String head =
