@@ -24,7 +24,8 @@ final class TenfoldBenchmark {
     Path example = Shared.inProject("scenarios/tarragona");
     // The first command after a build also archives Java's classes.
     WholeRun.command(folder, List.of("--version"));
-    WholeRun.command(folder, List.of("forecast", example.toString(), "--out", "results")).print("the example");
+    WholeRun.command(folder, List.of("forecast", example.toString(), "--out", "results"))
+        .print("the example");
     String[] parts =
         Inputs.read(example.resolve("scenario.yaml")).split("(?m)^(receptors|sources):\n", -1);
     String head =
