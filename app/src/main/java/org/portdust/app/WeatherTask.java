@@ -1,15 +1,18 @@
 package org.portdust.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.UUID;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
+import org.portdust.core.input.WholeFile;
 import org.portdust.core.text.Message;
 import org.portdust.meteo.format.PlainTable;
 import picocli.CommandLine.Command;
@@ -51,14 +54,12 @@ final class WeatherTask implements Task {
         || (Files.exists(target) && Files.isSameFile(target, file))) {
       throw new InputException(Location.of(target), Message.of("out.bad-file"));
     }
-    Path unfinished = folder.resolve(".portdust-" + UUID.randomUUID());
-    try {
-      try (Writer writer = Files.newBufferedWriter(unfinished)) {
-        table.write(writer);
-      }
-      Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(unfinished);
-    }
+    WholeFile.write(
+        target,
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          table.write(writer);
+          writer.flush();
+        });
   }
 }

@@ -83,6 +83,14 @@ public final class PortEmissions implements EmissionSeries {
         .toList();
   }
 
+  /**
+   * What one of the sources emits here. Take its intervals from this or from {@link #block}, not
+   * from both.
+   */
+  public SourceEmissions of(int source) {
+    return bySource.get(source);
+  }
+
   /** What one of the sources would emit if it were worked in some way. */
   public SourceEmissions worked(int index, Work work) {
     Source source = sources.get(index);

@@ -3,39 +3,20 @@ package org.portdust.app.room;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.portdust.core.input.WholeFile;
 
 /** Writes files so that a crash leaves the old content or the new, and never a part of either. */
 final class Disk {
-  /** What the names of unfinished files start with. */
-  static final String UNFINISHED = ".portdust-draft";
 
   private Disk() {}
 
   static void write(Path file, byte[] content) throws IOException {
-    Path unfinished =
-        Files.createDirectories(folderOf(file)).resolve(UNFINISHED + UUID.randomUUID());
-    try {
-      try (FileChannel channel =
-          FileChannel.open(unfinished, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-          channel.write(rest);
-        }
-        channel.force(true);
-      }
-      Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(unfinished);
-    }
+    WholeFile.write(file, out -> out.write(content));
   }
 
   static Path folderOf(Path file) {
@@ -59,7 +40,7 @@ final class Disk {
   /** Clears away what a killed server left half written in a folder. */
   static void sweep(Path folder) throws IOException {
     for (Path entry : list(folder)) {
-      if (nameOf(entry).startsWith(UNFINISHED)) {
+      if (nameOf(entry).startsWith(WholeFile.UNFINISHED)) {
         delete(entry);
       }
     }

@@ -13,12 +13,10 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Language;
@@ -26,6 +24,7 @@ import org.portdust.core.text.Message;
 import org.portdust.core.text.Translated;
 import org.portdust.core.tree.Node;
 import org.portdust.core.tree.Setting;
+import org.portdust.emiport.activity.Footprint;
 
 /**
  * Records as JSON, for the API and for the workspace's own files. Names are in snake case, an
@@ -157,16 +156,11 @@ public final class Wire {
 
   /** Rings and lines of [x, y], to be filled by the even-odd rule or stroked. */
   private static Shape shape(Geometry geometry) {
-    Geometry lines =
-        geometry instanceof org.locationtech.jts.geom.Polygonal ? geometry.getBoundary() : geometry;
     return new Shape(
         geometry.getDimension(),
-        IntStream.range(0, lines.getNumGeometries())
-            .mapToObj(
-                part ->
-                    Arrays.stream(lines.getGeometryN(part).getCoordinates())
-                        .map(at -> List.of(at.x, at.y))
-                        .toList())
-            .toList());
+        new Footprint(geometry)
+            .outline().stream()
+                .map(path -> path.stream().map(at -> List.of(at.x(), at.y())).toList())
+                .toList());
   }
 }

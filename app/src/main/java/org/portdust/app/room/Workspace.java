@@ -23,6 +23,7 @@ import org.portdust.core.input.Confinement;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
+import org.portdust.core.input.WholeFile;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
@@ -134,7 +135,7 @@ public final class Workspace implements Closeable {
     for (int n = 2; RESERVED.contains(Disk.nameOf(folder)) || isTaken(folder); n++) {
       folder = root.resolve(stem + "-" + n);
     }
-    Path unfinished = root.resolve(Disk.UNFINISHED + UUID.randomUUID());
+    Path unfinished = root.resolve(WholeFile.UNFINISHED + UUID.randomUUID());
     for (Map.Entry<String, String> file : files.entrySet()) {
       Disk.write(unfinished.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
     }

@@ -7,6 +7,7 @@ import static java.lang.Math.round;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,6 +42,18 @@ public record Footprint(Geometry geometry) {
 
   public boolean isLine() {
     return geometry.getDimension() == 1;
+  }
+
+  /** The corners of each ring or line, for a map to fill by the even-odd rule or to stroke. */
+  public List<List<Point>> outline() {
+    Geometry lines = geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
+    return IntStream.range(0, lines.getNumGeometries())
+        .mapToObj(
+            part ->
+                Arrays.stream(lines.getGeometryN(part).getCoordinates())
+                    .map(corner -> new Point(corner.x, corner.y))
+                    .toList())
+        .toList();
   }
 
   public Point centre() {

@@ -127,15 +127,15 @@ public record ChangeMap(List<Shade> shades, String land, List<Spot> sources, Lis
   }
 
   private static String path(Geometry shape, Grid grid) {
-    Geometry lines = shape.getDimension() == 2 ? shape.getBoundary() : shape;
-    return IntStream.range(0, lines.getNumGeometries())
-        .mapToObj(
-            part ->
-                Arrays.stream(lines.getGeometryN(part).getCoordinates())
-                    .map(corner -> spot("", new Point(corner.x, corner.y), grid))
-                    .map(corner -> corner.x() + " " + corner.y())
-                    .collect(Collectors.joining("L", "M", "")))
-        .collect(Collectors.joining());
+    return new Footprint(shape)
+        .outline().stream()
+            .map(
+                path ->
+                    path.stream()
+                        .map(corner -> spot("", corner, grid))
+                        .map(corner -> corner.x() + " " + corner.y())
+                        .collect(Collectors.joining("L", "M", "")))
+            .collect(Collectors.joining());
   }
 
   private static Spot spot(String id, Point place, Grid grid) {

@@ -104,6 +104,7 @@ public final class Trials {
     for (Source source : scenario.operations().sources()) {
       int index = feeds.size();
       IdentityHashMap<Work, SourceEmissions> shared = new IdentityHashMap<>();
+      shared.put(rulings.get(0).works().get(index), port.of(index));
       List<SourceEmissions> byTrial =
           rulings.stream()
               .map(

@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.portdust.core.emission.Emitter;
 import org.portdust.core.input.InputException;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.emiport.PortEmissions;
 import org.portdust.emiport.Source;
-import org.portdust.emiport.SourceEmissions;
 import org.portdust.emiport.activity.Work;
 import org.portdust.forecast.linear.Judged;
 import org.portdust.forecast.linear.Tracing;
@@ -46,7 +44,7 @@ final class Shares implements Tracing.Follower<Slot> {
   private final List<Source> sources;
   private final PortEmissions port;
   private final List<List<Emitter>> emitters;
-  private final List<SourceEmissions> emissions;
+
   private Map<Slot, double[][]> today = new LinkedHashMap<>();
   private long values;
 
@@ -56,10 +54,7 @@ final class Shares implements Tracing.Follower<Slot> {
     this.port = scenario.emissions(sources.stream().<Work>map(Source::timetable).toList());
     this.judged = new Judged(scenario, port.pollutants());
     this.emitters = Tracing.bySource(port);
-    this.emissions =
-        IntStream.range(0, sources.size())
-            .mapToObj(source -> port.worked(source, sources.get(source).timetable()))
-            .toList();
+
     Tracing.run(scenario, port.pollutants(), this, threads, progress);
   }
 
@@ -72,7 +67,7 @@ final class Shares implements Tracing.Follower<Slot> {
       if (hours > 0) {
         plannedHours.merge(slot, hours, Double::sum);
       }
-      double[][] grams = emissions.get(source).grams(block);
+      double[][] grams = port.of(source).grams(block);
       if (Arrays.stream(grams).flatMapToDouble(Arrays::stream).anyMatch(released -> released > 0)) {
         tracker.release(
             slot, emitters.get(source), port.blockOf(source, block, grams), judged.areCells());

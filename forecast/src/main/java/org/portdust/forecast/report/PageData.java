@@ -115,15 +115,9 @@ final class PageData {
 
   /** Rings and lines, which the map fills by the even-odd rule or strokes. */
   private void shape(Geometry geometry) throws IOException {
-    Geometry lines = geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
     json.number("dimension", geometry.getDimension());
     json.array(
-        "paths",
-        indices(lines.getNumGeometries()),
-        part ->
-            json.array(
-                List.of(lines.getGeometryN(part).getCoordinates()),
-                corner -> position(new Point(corner.x, corner.y))));
+        "paths", new Footprint(geometry).outline(), path -> json.array(path, this::position));
   }
 
   private void receptors() throws IOException {

@@ -19,7 +19,6 @@ public final class Plot {
   public enum Ink {
     BLUE,
     ORANGE,
-    GREEN,
     BLACK,
     GREY,
     /** Red and dashed. */

@@ -9,7 +9,6 @@ import java.net.URLEncoder;
 import java.net.http.HttpTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -30,6 +29,7 @@ import org.portdust.core.input.Range;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.input.UnavailableException;
 import org.portdust.core.input.WebAddress;
+import org.portdust.core.input.WholeFile;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
@@ -162,9 +162,7 @@ public final class Provider {
 
   private void keep(String body, Path copy, Findings findings) {
     try {
-      Path unfinished =
-          Files.createDirectories(cache).resolve(copy.getFileName() + "." + UUID.randomUUID());
-      Files.move(Files.writeString(unfinished, body), copy, StandardCopyOption.ATOMIC_MOVE);
+      WholeFile.write(copy, out -> out.write(body.getBytes(UTF_8)));
       findings.used(copy);
     } catch (IOException e) {
       findings.warn(Message.of("provider.not-kept", cache));
