@@ -17,6 +17,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.portdust</groupId>
       <artifactId>portdust-results</artifactId>
     </dependency>

@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>org.portdust</groupId>
+      <artifactId>portdust-monitors</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.portdust</groupId>
       <artifactId>portdust-results</artifactId>
     </dependency>
     <dependency>

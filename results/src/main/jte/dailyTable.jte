@@ -1,6 +1,6 @@
 @import org.portdust.forecast.report.Page
 @param Page page
-!{var w = page.words(); var limits = page.limits();}
+!{var w = page.words(); var limits = page.limits(); var lights = page.lights();}
 <section>
   <h2>${w.t("report.daily-values")}</h2>
   @if(page.scenario().receptors().size() > page.receptors().size())
@@ -17,7 +17,7 @@
               <tr>
                 <th>${w.receptor(view.worst().receptor())}</th>
                 @for(var reading : view.days().get(p))
-                  <td class="n ${reading.status().id()}">${w.total(reading)} <i class="sign" role="img" aria-label="${w.t(reading.label())}" title="${w.t(reading.label())}"></i></td>
+                  <td class="n ${lights.status(reading).id()}">${w.total(reading)} <i class="sign" role="img" aria-label="${w.t(lights.label(reading))}" title="${w.t(lights.label(reading))}"></i></td>
                 @endfor
               </tr>
             @endfor

@@ -13,7 +13,7 @@
   @for(int r = 0; r < page.receptors().size(); r++)
     !{var view = page.receptors().get(r);}
     <article class="card">
-      <h3>${w.receptor(view.worst().receptor())} @template.badge(reading = view.worst(), w = w)</h3>
+      <h3>${w.receptor(view.worst().receptor())} @template.badge(reading = page.worst(view), lights = page.lights(), w = w)</h3>
       <div class="cards">
         @for(int p = 0; p < limits.size(); p++)
           !{var worst = view.worst(p);}

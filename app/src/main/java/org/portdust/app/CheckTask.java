@@ -24,6 +24,9 @@ final class CheckTask implements Task {
   public int run(Terminal terminal) {
     try (Scenario scenario = arguments.read(emissionFiles)) {
       Exports.requireSize(scenario);
+      if (scenario.learns()) {
+        scenario.monitors().readAll(Path.of(scenario.file().file()));
+      }
       Interval period = scenario.period();
       terminal.describeFiles(scenario.findings());
       terminal.warn(scenario.findings());

@@ -138,6 +138,7 @@ final class Cli {
         new InventoryTask(),
         new InvertTask(),
         new EvaluateTask(),
+        new HindcastTask(),
         new ReproduceTask(),
         new WeatherTask(),
         new EmissionsTask(),

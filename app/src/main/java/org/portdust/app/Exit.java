@@ -1,7 +1,6 @@
 package org.portdust.app;
 
 import org.portdust.forecast.limits.Status;
-import org.portdust.forecast.limits.Verdict;
 
 /** The exit codes. */
 final class Exit {
@@ -13,7 +12,7 @@ final class Exit {
   private Exit() {}
 
   /** The code of a run that came to a verdict. */
-  static int of(Verdict verdict, boolean failOnExceedance) {
-    return failOnExceedance && verdict.status() == Status.EXCEEDED ? EXCEEDED : DONE;
+  static int of(Status status, boolean failOnExceedance) {
+    return failOnExceedance && status == Status.EXCEEDED ? EXCEEDED : DONE;
   }
 }

@@ -8,13 +8,9 @@ import org.portdust.forecast.observed.Observations;
 import org.portdust.forecast.scenario.Scenario;
 import picocli.CommandLine.Option;
 
-/** The {@code --observations} flag. */
+/** The {@code --observations} flag. Without it, the scenario's own readings are taken. */
 final class ObservationFiles {
-  @Option(
-      names = "--observations",
-      paramLabel = "FILE",
-      required = true,
-      descriptionKey = "observed.flag")
+  @Option(names = "--observations", paramLabel = "FILE", descriptionKey = "observed.flag")
   List<String> files = new ArrayList<>();
 
   /**

@@ -31,7 +31,7 @@ final class PlanTask implements Task {
           done -> Plan.run(scenario, folder, terminal.language(), threads.count(), done);
       Plan plan = Progress.of(terminal, work);
       terminal.conclude(scenario.findings(), plan.lines(), folder);
-      return Exit.of(plan.verdict(), failOnExceedance);
+      return Exit.of(plan.verdict().status(), failOnExceedance);
     }
   }
 }

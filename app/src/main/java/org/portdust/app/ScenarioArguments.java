@@ -42,7 +42,11 @@ final class ScenarioArguments {
 
   /** Where results go when no folder is named. */
   Path usualFolder() {
-    return scenarioFile().resolveSibling("results");
+    return resultsBeside(scenarioFile());
+  }
+
+  static Path resultsBeside(Path scenario) {
+    return scenario.resolveSibling("results");
   }
 
   /** Likewise, for a command whose report must not replace the forecast's. */
@@ -50,8 +54,12 @@ final class ScenarioArguments {
     return usualFolder().resolve(command);
   }
 
-  /** A folder stands for the scenario in it. */
   private Path scenarioFile() {
+    return scenarioIn(file);
+  }
+
+  /** A folder stands for the scenario in it. */
+  static Path scenarioIn(Path file) {
     return Files.isRegularFile(file.resolve(Starter.SCENARIO))
         ? file.resolve(Starter.SCENARIO)
         : file;

@@ -87,6 +87,30 @@ class ServeBrowserTest {
     return Client.at(server.get("/ports/" + port + "/scenario").json(), "scenario");
   }
 
+  @Test
+  void theManagerUploadsReadingsPinsAFactorAndTypesADayOfDesertDust() throws IOException {
+    Path file = LearningExample.withoutReadings(folder.resolve("workspace/small"));
+    open(Language.ES, 390);
+    server.setTime("2026-03-19T06:00+01:00");
+    browser.click("tab-monitors");
+    browser.see(".view", t("room.not-learning"));
+    browser.upload("readings", file.resolveSibling("pm10.csv"));
+    browser.see(".view", "coal-yard parece emitir 2,", t("room.no-score"), "de 35 permitidos");
+    browser.click("pin-1-coal-yard");
+    browser.see("unpin-coal-yard", t("room.unpin", 1));
+    assertThat(Inputs.read(file)).contains("rate_factor: 1");
+
+    browser.type("background", "value-2026-03-20", "85,5");
+    browser.type("background", "desert-dust-2026-03-20", "60");
+    browser.click("save-background");
+    browser.retrying(() -> assertThat(Inputs.read(file)).contains("85.5"));
+    browser.click("run");
+    browser.see(".cause", "La causa es el polvo africano", "Probabilidad de superación");
+    browser.see(".measured", "school");
+    assertThat(browser.script("return document.documentElement.scrollWidth")).isEqualTo(390L);
+    assertQuietAndOnLoopback();
+  }
+
   private Path small(String... parts) throws IOException {
     return Served.small(folder.resolve("workspace"), parts);
   }

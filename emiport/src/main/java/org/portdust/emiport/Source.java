@@ -33,22 +33,19 @@ public record Source(
     List<Control> controls,
     double passing,
     Release release) {
-  /** Whether its rate comes from a formula of the wind, which {@code rate_factor} can scale. */
+  /** Whether its rate comes from a formula of the wind. */
   public boolean followsWind() {
-    return followsWind(operation);
-  }
-
-  static boolean followsWind(Operation operation) {
     return operation == Operation.HANDLING
         || operation == Operation.WIND_EROSION
         || operation == Operation.GUST_EROSION;
   }
 
-  /** What its formula is multiplied by. */
+  /** What its rate is multiplied by. */
   public double rateFactor() {
     return method instanceof ScaledMethod scaled ? scaled.factor() : 1;
   }
 
+  /** Whether it has a {@code rate_factor}, even of 1. The monitors then do not change it. */
   public boolean isScaled() {
     return method instanceof ScaledMethod;
   }

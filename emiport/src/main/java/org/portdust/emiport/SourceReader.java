@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.portdust.core.emission.Release;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.Range;
@@ -30,7 +31,7 @@ import org.portdust.emiport.method.Operation;
  */
 public record SourceReader(
     Catalog catalog, EmissionModel model, ZoneId zone, Path folder, List<Windbreak> windbreaks) {
-  private static final Range RATE_FACTORS = new Range(1e-6, 1e6);
+  private static final Range RATE_FACTORS = new Range(0, 1e6);
 
   /** For a site without windbreaks. */
   public SourceReader(Catalog catalog, EmissionModel model, ZoneId zone, Path folder) {
@@ -106,10 +107,11 @@ public record SourceReader(
       return Optional.empty();
     }
     Method method = operation.read(source);
-    if (Source.followsWind(operation)) {
-      double factor = fields.number("rate_factor", RATE_FACTORS, 1);
-      method = factor == 1 ? method : new ScaledMethod(method, factor);
+    OptionalDouble factor = fields.number("rate_factor", RATE_FACTORS);
+    if (factor.isPresent()) {
+      method = new ScaledMethod(method, factor.getAsDouble());
     }
+
     return Optional.of(
         new Source(
             id, operation, footprint, timetable, method, material, controls, passing, release));

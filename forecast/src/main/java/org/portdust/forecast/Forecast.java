@@ -15,6 +15,7 @@ import org.portdust.emiport.puff.PuffFile;
 import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.export.Summary;
+import org.portdust.forecast.learning.Learning;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.report.Assets;
 import org.portdust.forecast.report.ForecastWriter;
@@ -37,7 +38,8 @@ public final class Forecast {
   }
 
   /**
-   * Writes every result of a forecast.
+   * Writes every result of a forecast. If the scenario has readings it learns from them first,
+   * unless {@link Learning} has been asked already.
    *
    * @param language that of the report
    * @param progress is told the share done
@@ -46,7 +48,12 @@ public final class Forecast {
       Scenario scenario, Path folder, Language language, int threads, DoubleConsumer progress)
       throws IOException {
     try (ResultFolder results = new ResultFolder(folder, COMMAND)) {
-      ForecastWriter forecast = new ForecastWriter(scenario, results, threads, progress);
+      ForecastWriter forecast =
+          Learning.before(
+              scenario,
+              threads,
+              progress,
+              (learned, done) -> new ForecastWriter(learned, results, threads, done));
       forecast.finish(language, Inset.NONE);
       return forecast.verdict();
     }

@@ -143,6 +143,9 @@ public final class Alerts {
   }
 
   private static String headingKey(List<RunRecord.Exceedance> news) {
+    if (news.stream().noneMatch(found -> found.total() > found.limit())) {
+      return "serve.alert-risk";
+    }
     return news.stream().allMatch(found -> found.pollutant().equals(Pollutant.SETTLEABLE.id()))
         ? "serve.alert-nuisance"
         : "serve.alert-exceedance";

@@ -3,6 +3,7 @@ package org.portdust.app.room;
 import static java.lang.Math.max;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
+import org.portdust.core.input.InputException;
 import org.portdust.core.input.WebAddress;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
@@ -22,7 +24,10 @@ import org.portdust.core.time.Times;
 import org.portdust.forecast.Forecast;
 import org.portdust.forecast.compare.Comparison;
 import org.portdust.forecast.export.ResultFolder;
-import org.portdust.forecast.limits.Blame;
+import org.portdust.forecast.hindcast.IssuedForecasts;
+import org.portdust.forecast.learning.Learning;
+import org.portdust.forecast.limits.Explanation;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Status;
 import org.portdust.forecast.limits.Verdict;
@@ -44,7 +49,14 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
   private static final int THREADS = max(1, Runtime.getRuntime().availableProcessors() - 1);
 
   /** What every kind of run reports. */
-  private record RunSummary(Status status, Message headline, List<Reading> exceedances) {}
+  private record RunSummary(
+      Status status, Message headline, List<RunRecord.Exceedance> exceedances) {}
+
+  /** A forecast as the page reads it. Only one that learns has monitors. */
+  private record BriefingView(
+      @JsonUnwrapped Briefing briefing,
+      List<Briefing.Note> notes,
+      Optional<MonitorsView> monitors) {}
 
   RunRecord.Result run(Document.Revision stored) throws IOException {
     Port port = order.port();
@@ -58,45 +70,93 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
                 Disk.write(
                     folder.resolve("scenario-as-run.yaml"),
                     (WebAddress.blanked(stored.text().text()) + "\n").getBytes(UTF_8));
-                RunSummary summary =
-                    switch (order.kind()) {
-                      case FORECAST -> forecast(scenario);
-                      case COMPARE -> compare(scenario);
-                      case PLAN -> plan(scenario);
-                    };
-                return result(scenario, summary, weatherS);
+                // A live run ends at its tower's last record, a little before now.
+                long issuedS =
+                    order.trigger() == RunRecord.Trigger.LIVE
+                        ? now.getEpochSecond()
+                        : Learning.usualIssueS(scenario, now.getEpochSecond());
+                return result(
+                    scenario,
+                    Learning.before(scenario, issuedS, THREADS, progress, this::work),
+                    weatherS);
               }
             });
   }
 
-  private RunSummary forecast(Scenario scenario) throws IOException {
+  private RunSummary work(Scenario scenario, DoubleConsumer done) throws IOException {
+    return switch (order.kind()) {
+      case FORECAST -> forecast(scenario, done);
+      case COMPARE -> compare(scenario, done);
+      case PLAN -> plan(scenario, done);
+    };
+  }
+
+  private RunSummary forecast(Scenario scenario, DoubleConsumer done) throws IOException {
     try (ResultFolder results = new ResultFolder(folder, Forecast.COMMAND)) {
       // Today is built round the map, whatever files the scenario asks for.
-      ForecastWriter forecast = new ForecastWriter(scenario, true, results, THREADS, progress);
+      ForecastWriter forecast = new ForecastWriter(scenario, true, results, THREADS, done);
       Verdict verdict = forecast.verdict();
+      Lights lights = forecast.lights();
+      Optional<MonitorsView> monitors = monitors(scenario, lights);
       forecast.finish(order.language(), Inset.NONE);
-      writeView("briefing", Briefing.of(forecast.report(), verdict));
+      writeView(
+          "briefing",
+          new BriefingView(
+              Briefing.of(forecast.report(), verdict),
+              Briefing.notes(forecast.report(), verdict),
+              monitors));
       for (Language language : Language.values()) {
         writeView(
             "plume",
             language,
             Briefing.mapData(forecast.report(), verdict, language).getBytes(UTF_8));
       }
-      return new RunSummary(verdict.status(), verdict.headline(), verdict.exceedances());
+      return new RunSummary(
+          lights.status(), lights.headline(), exceedances(lights, lights.exceedances()));
     }
   }
 
-  private RunSummary compare(Scenario scenario) throws IOException {
+  /**
+   * Keeps a forecast that learns, if it is of the present, and scores the earlier ones. Damage to
+   * their files costs only the scores.
+   */
+  private Optional<MonitorsView> monitors(Scenario scenario, Lights lights) throws IOException {
+    if (scenario.limits().outlook().isEmpty()) {
+      return Optional.empty();
+    }
+    IssuedForecasts issued = new IssuedForecasts(scenario);
+    try {
+      if (scenario.period().contains(now.getEpochSecond())) {
+        issued.keep(
+            lights,
+            switch (order.trigger()) {
+              case DAILY -> IssuedForecasts.Occasion.SCHEDULED;
+              case MANUAL -> IssuedForecasts.Occasion.BY_HAND;
+              case LIVE -> IssuedForecasts.Occasion.LIVE;
+            });
+      }
+      return Optional.of(MonitorsView.of(scenario, issued.scored()));
+    } catch (InputException e) {
+      scenario.findings().warn(Message.of("learn.not-scored", e.faults().get(0).described()));
+      return Optional.of(MonitorsView.of(scenario, List.of()));
+    }
+  }
+
+  private RunSummary compare(Scenario scenario, DoubleConsumer done) throws IOException {
     Comparison comparison =
-        Comparison.run(scenario, order.sweep(), folder, order.language(), THREADS, progress);
+        Comparison.run(scenario, order.sweep(), folder, order.language(), THREADS, done);
     writeView("comparison", ComparisonView.of(scenario, comparison));
     return new RunSummary(comparison.baseline().worst().status(), comparison.headline(), List.of());
   }
 
-  private RunSummary plan(Scenario scenario) throws IOException {
-    Plan plan = Plan.run(scenario, folder, order.language(), THREADS, progress);
+  private RunSummary plan(Scenario scenario, DoubleConsumer done) throws IOException {
+    Plan plan = Plan.run(scenario, folder, order.language(), THREADS, done);
     writeView("plan", PlanView.of(scenario, plan));
-    return new RunSummary(plan.verdict().status(), plan.headline(), plan.verdict().exceedances());
+    Verdict verdict = plan.verdict();
+    return new RunSummary(
+        verdict.status(),
+        plan.headline(),
+        exceedances(new Lights(verdict, scenario.limits()), verdict.exceedances()));
   }
 
   private void writeView(String name, Object view) throws IOException {
@@ -154,26 +214,27 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
         scenario.period().endS(),
         weatherS,
         scenario.weather().span().endS(),
-        summary.exceedances().stream()
-            .sorted(Reading.WORST_FIRST)
-            .limit(MOST_EXCEEDANCES_KEPT)
-            .map(Job::exceedance)
-            .toList());
+        summary.exceedances());
   }
 
-  private static RunRecord.Exceedance exceedance(Reading reading) {
+  private static List<RunRecord.Exceedance> exceedances(Lights lights, List<Reading> readings) {
+    return readings.stream()
+        .sorted(lights.worstFirst())
+        .limit(MOST_EXCEEDANCES_KEPT)
+        .map(reading -> exceedance(lights, reading))
+        .toList();
+  }
+
+  private static RunRecord.Exceedance exceedance(Lights lights, Reading reading) {
+    Explanation why = new Explanation(lights, reading);
     return new RunRecord.Exceedance(
         reading.date().toString(),
         reading.receptor(),
         reading.pollutant().id(),
         Verdict.shown(reading),
         reading.limit().daily().orElseThrow(),
-        reading.blame().stream().map(Blame::source).findFirst().orElse(""),
+        why.culprit().orElse(""),
         Translated.of(
-            Message.of(
-                "serve.exceedance",
-                reading.date(),
-                Verdict.describe(reading),
-                Verdict.cause(reading))));
+            Message.of("serve.exceedance", reading.date(), lights.describe(reading), why.cause())));
   }
 }

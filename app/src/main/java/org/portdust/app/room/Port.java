@@ -10,17 +10,24 @@ import java.util.function.Function;
 import org.portdust.core.input.Confinement;
 import org.portdust.core.input.Findings;
 import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
 import org.portdust.core.tree.Node;
 import org.portdust.forecast.editing.Inlining;
 import org.portdust.forecast.editing.Problem;
 import org.portdust.forecast.editing.Review;
 import org.portdust.forecast.editing.YamlEdit;
+import org.portdust.forecast.readings.KeptReadings;
+import org.portdust.forecast.readings.MonitorNetwork;
+import org.portdust.forecast.readings.MonitoringFolder;
 import org.portdust.forecast.scenario.Draft;
 
 /** One scenario file of a workspace. */
 public record Port(String id, Path file, Workspace workspace) {
   static final String UPLOADS = "uploads";
   private static final long MOST_UPLOAD_MB = 50;
+
+  /** A date such as 03/04 is read in the one way that puts it within this time before now. */
+  private static final long RECENT_S = 7L * Interval.DAY_S;
 
   public Path folder() {
     return Disk.folderOf(file);
@@ -62,11 +69,7 @@ public record Port(String id, Path file, Workspace workspace) {
    * same content under the same name is kept once.
    */
   public String keep(String name, InputStream content) throws IOException {
-    int most = (int) (MOST_UPLOAD_MB << 20);
-    byte[] bytes = content.readNBytes(most + 1);
-    if (bytes.length > most) {
-      throw new Refusal(Refusal.Reason.TOO_LARGE, Message.of("serve.too-large", MOST_UPLOAD_MB));
-    }
+    byte[] bytes = bounded(content);
     int dot = name.lastIndexOf('.');
     String stem = Workspace.plainName(dot < 0 ? name : name.substring(0, dot), "file");
     String ending = "." + Workspace.plainName(dot < 0 ? "" : name.substring(dot), "dat");
@@ -87,6 +90,35 @@ public record Port(String id, Path file, Workspace workspace) {
         }
       }
     }
+  }
+
+  /**
+   * Adds a table of readings to those that are kept for the port. Its weather need not be sound.
+   */
+  public Arrival addReadings(String name, InputStream content, long nowS) throws IOException {
+    byte[] table = bounded(content);
+    return workspace.confined(
+        false,
+        () -> {
+          Findings findings = new Findings();
+          MonitorNetwork network =
+              new Draft(folder(), document().read().tree())
+                  .monitors(new Interval(nowS - RECENT_S, nowS + Interval.DAY_S), findings);
+          return Arrival.of(
+              new KeptReadings(new MonitoringFolder(file)).add(name, table, network),
+              network,
+              findings,
+              nowS);
+        });
+  }
+
+  private static byte[] bounded(InputStream content) throws IOException {
+    int most = (int) (MOST_UPLOAD_MB << 20);
+    byte[] bytes = content.readNBytes(most + 1);
+    if (bytes.length > most) {
+      throw new Refusal(Refusal.Reason.TOO_LARGE, Message.of("serve.too-large", MOST_UPLOAD_MB));
+    }
+    return bytes;
   }
 
   private void save(String version, Document.Change change) throws IOException {

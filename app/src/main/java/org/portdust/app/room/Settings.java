@@ -2,10 +2,7 @@ package org.portdust.app.room;
 
 import java.net.URI;
 import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.portdust.core.input.Findings;
@@ -15,6 +12,7 @@ import org.portdust.core.input.Range;
 import org.portdust.core.input.WebAddress;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
+import org.portdust.core.time.Times;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 import org.portdust.meteo.format.Provider;
@@ -32,6 +30,8 @@ public record Settings(
     Optional<URI> webhook,
     Language language,
     List<Watch> unattended) {
+
+  private static final String READINGS_URLS = "readings_urls";
 
   /**
    * What is done for a port with nobody there.
@@ -51,9 +51,20 @@ public record Settings(
             keys.parsed("webhook", WebAddress::parse),
             keys.choice("language", List.of(Language.values()), Language::code, usual),
             keys.each("unattended").stream().map(Settings::watch).toList());
+    readingsAddresses(keys);
     keys.finish();
     keys.findings().requireNoFaults();
     return settings;
+  }
+
+  /**
+   * The addresses that a port's {@code observations.url} may name. A lone one is not split at its
+   * commas.
+   */
+  static List<URI> readingsAddresses(Fields keys) {
+    return keys.node(READINGS_URLS).filter(Node.Sequence.class::isInstance).isPresent()
+        ? keys.parsedList(READINGS_URLS, WebAddress::parse)
+        : keys.parsed(READINGS_URLS, WebAddress::parse).stream().toList();
   }
 
   /** Refuses what is no set of keys, or is in a newer format. */
@@ -83,18 +94,10 @@ public record Settings(
     Watch watch =
         new Watch(
             keys.require("port").text("port").orElse(""),
-            keys.parsed("daily_at", Settings::time),
+            keys.parsed("daily_at", Times::parseClock),
             keys.flag("live", false));
     keys.finish();
     return watch;
-  }
-
-  private static LocalTime time(String text, Location location) {
-    try {
-      return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm", Locale.ROOT));
-    } catch (DateTimeParseException e) {
-      throw new InputException(location, Message.of("serve.bad-time", text));
-    }
   }
 
   private static String tiles(String template, Location location) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -49,6 +50,7 @@ public final class Workspace implements Closeable {
   private final Document settingsFile;
   private final Map<Location, Name> names = new ConcurrentHashMap<>();
   private volatile Settings soundSettings;
+  private volatile List<URI> readingsAddresses = List.of();
 
   private record Name(String version, String text) {}
 
@@ -94,7 +96,9 @@ public final class Workspace implements Closeable {
   /** Returns what keeps the file from being used. */
   List<Problem> reloadSettings() {
     try {
-      soundSettings = Settings.read(settingsFile.read().tree(), language);
+      Node tree = settingsFile.read().tree();
+      soundSettings = Settings.read(tree, language);
+      readingsAddresses = Settings.readingsAddresses(Settings.inKnownFormat(tree));
       return List.of();
     } catch (InputException e) {
       return e.faults().stream()
@@ -160,9 +164,10 @@ public final class Workspace implements Closeable {
     return port(Disk.nameOf(folder));
   }
 
-  /** Does some work with scenarios held to this folder and to the settings' provider. */
+  /** Does some work with scenarios held to this folder and to the settings' addresses. */
   public <T> T confined(boolean online, Confinement.Work<T> work) throws IOException {
-    return new Confinement(root, settings().provider(), online).run(work);
+    Confinement bounds = new Confinement(root, settings().provider(), online);
+    return bounds.run(readingsAddresses, work);
   }
 
   /** Every page lists the ports, so a scenario is parsed for its name only when it has changed. */

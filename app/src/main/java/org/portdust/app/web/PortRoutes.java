@@ -86,6 +86,7 @@ final class PortRoutes {
     routes.put(PORT + "/scenario", onPort(room, this::save));
     routes.post(PORT + "/scenario/undo", onPort(room, this::undo));
     routes.post(PORT + "/files", onPort(room, PortRoutes::upload));
+    routes.post(PORT + "/readings", onPort(room, this::addReadings));
     routes.post(PORT + "/previews/{part}", onPort(room, this::preview));
   }
 
@@ -151,6 +152,14 @@ final class PortRoutes {
     String file = port.keep(call.query("name").orElse(""), call.http().bodyInputStream());
     call.http().status(HttpStatus.CREATED);
     call.answer(new UploadedFile(file));
+  }
+
+  private void addReadings(Call call, Port port) throws IOException {
+    call.answer(
+        port.addReadings(
+            call.query("name").filter(name -> !name.isBlank()).orElse("readings"),
+            call.http().bodyInputStream(),
+            room.nowS()));
   }
 
   /** Nothing is stored. Only a look at the weather may call the provider. */

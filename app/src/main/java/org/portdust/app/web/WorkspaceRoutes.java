@@ -39,7 +39,9 @@ record WorkspaceRoutes(Room room) {
           "report",
           "stored",
           "column",
-          "credit");
+          "credit",
+          "learn",
+          "hindcast");
 
   private record PortName(String id, String name) {
     PortName(Port port) {

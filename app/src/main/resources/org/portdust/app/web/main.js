@@ -4,6 +4,7 @@ import { problemList, toast } from "./base/notices.js";
 import { loadWorkspace, openPort, state } from "./base/state.js";
 import { loadTexts } from "./base/texts.js";
 import { layoutView } from "./views/layout.js";
+import { monitorsView } from "./views/monitors.js";
 import { newPortView } from "./views/new-port.js";
 import { planningView } from "./views/planning.js";
 import { runsView } from "./views/runs.js";
@@ -18,6 +19,7 @@ const VIEWS = new Map(Object.entries({
   map: layoutView,
   timetable: timetableView,
   weather: weatherView,
+  monitors: monitorsView,
   planning: planningView,
   runs: runsView,
   settings: settingsView,

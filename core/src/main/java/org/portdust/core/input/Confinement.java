@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.portdust.core.text.Message;
@@ -26,18 +27,29 @@ public record Confinement(Path folder, URI provider, boolean online) {
 
   private static final ThreadLocal<Boolean> READING_KEY = ThreadLocal.withInitial(() -> false);
 
+  private static final ThreadLocal<List<URI>> READINGS_ADDRESSES =
+      ThreadLocal.withInitial(List::of);
+
   /** Work that reads a scenario. */
   public interface Work<T> {
     T get() throws IOException;
   }
 
   public <T> T run(Work<T> work) throws IOException {
+    return run(List.of(), work);
+  }
+
+  /** Likewise, with the addresses that monitors' readings may come from. */
+  public <T> T run(List<URI> readingsAddresses, Work<T> work) throws IOException {
     Optional<Confinement> before = IN_FORCE.get();
+    List<URI> addressesBefore = READINGS_ADDRESSES.get();
     IN_FORCE.set(Optional.of(this));
+    READINGS_ADDRESSES.set(readingsAddresses);
     try {
       return work.get();
     } finally {
       IN_FORCE.set(before);
+      READINGS_ADDRESSES.set(addressesBefore);
     }
   }
 
@@ -93,8 +105,30 @@ public record Confinement(Path folder, URI provider, boolean online) {
     return IN_FORCE.get().map(Confinement::provider).orElse(unconfined);
   }
 
+  /**
+   * The address to ask for readings, if a scenario may name it. It has the key of the one that was
+   * permitted.
+   */
+  public static URI permittedForReadings(URI named, Location location) {
+    if (IN_FORCE.get().isEmpty()) {
+      return named;
+    }
+    return READINGS_ADDRESSES.get().stream()
+        .filter(address -> WebAddress.withoutKey(address).equals(WebAddress.withoutKey(named)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    location,
+                    Message.of("confined.address", WebAddress.blanked(named.toString()))));
+  }
+
+  public static boolean isOnline() {
+    return IN_FORCE.get().map(Confinement::online).orElse(true);
+  }
+
   public static void requireOnline() {
-    if (IN_FORCE.get().filter(bounds -> !bounds.online).isPresent()) {
+    if (!isOnline()) {
       throw new UnavailableException(Message.of("confined.offline"));
     }
   }

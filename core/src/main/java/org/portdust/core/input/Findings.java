@@ -77,6 +77,16 @@ public final class Findings {
     files.add(file);
   }
 
+  /** Drops the warnings of one kind, when what they are about is dealt with in another way. */
+  public void forgetWarnings(String key) {
+    warnings.removeIf(warning -> warning.key().equals(key));
+  }
+
+  /** Drops a file that was only a passing copy. */
+  public void forgetFile(Path file) {
+    files.remove(file);
+  }
+
   /** Runs a step, and keeps its faults in place of letting them end the reading. */
   public <T> Optional<T> attempt(Supplier<T> step) {
     try {

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -84,6 +85,24 @@ public final class Times {
   /** Whether a text is a date with no time of day. */
   public static boolean isDateAlone(String text) {
     return WrittenTime.parse(text).filter(time -> !time.hasClock()).isPresent();
+  }
+
+  /** A date with no time of day. */
+  public static LocalDate parseDate(String text, Location location) {
+    if (!isDateAlone(text)) {
+      throw new InputException(location, Message.of("time.not-a-date", text));
+    }
+    ZoneOffset offset = WrittenTime.parse(text).flatMap(WrittenTime::offset).orElse(ZoneOffset.UTC);
+    return date(parse(text, offset, location), offset);
+  }
+
+  /** A time of day, such as {@code 6:00}. */
+  public static LocalTime parseClock(String text, Location location) {
+    try {
+      return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm", Locale.ROOT));
+    } catch (DateTimeException e) {
+      throw new InputException(location, Message.of("serve.bad-time", text));
+    }
   }
 
   /** As {@link #parse}, for the end of something: a date alone includes the whole of that day. */

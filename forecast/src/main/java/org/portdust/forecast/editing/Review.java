@@ -30,7 +30,7 @@ public final class Review {
           Message.of("key.missing", "weather"));
 
   private static final Set<String> UNCOVERED =
-      Set.of("period.no-weather", "period.no-default", "period.gaps-refused");
+      Set.of("period.no-weather", "period.no-default", "period.gaps-refused", "background.refused");
 
   private Review() {}
 

@@ -13,6 +13,7 @@ import org.portdust.core.input.InputFiles;
 import org.portdust.core.input.TextFile;
 import org.portdust.core.input.WholeFile;
 import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
 import org.portdust.core.tree.JsonTree;
 
 /** The file that keeps one service's last usable answer for one place. */
@@ -38,6 +39,11 @@ record CachedWeather(Path folder, Path file) {
     } catch (IOException e) {
       findings.warn(Message.of("provider.not-kept", folder));
     }
+  }
+
+  /** Whether it was fetched so long after a period that its values will not change much. */
+  boolean hasSettled(Interval period) {
+    return savedS() > period.endS() + Interval.DAY_S;
   }
 
   long savedS() {

@@ -11,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,9 +23,13 @@ import java.util.concurrent.TimeoutException;
  * Fetches one address, with a time-out on the whole answer, a bound on its size, and a few retries
  * within a bound on the waiting. No redirect is followed, so a key goes to no other host.
  */
-record Download(Duration timeout, int retries, Machine machine) {
+record Download(Duration timeout, int retries, Machine machine, Charset charset) {
   private static final int MOST_BYTES = 20 << 20;
   private static final Duration MOST_WAITING = Duration.ofSeconds(90);
+
+  Download(Duration timeout, int retries, Machine machine) {
+    this(timeout, retries, machine, UTF_8);
+  }
 
   /** The last answer. Throws if the last attempt got none. */
   Reply fetch(URI address) throws IOException {
@@ -85,7 +90,7 @@ record Download(Duration timeout, int retries, Machine machine) {
         throw new IOException("The answer is too large");
       }
       return new Reply(
-          head.statusCode(), body.toString(UTF_8), head.headers().firstValue("Retry-After"));
+          head.statusCode(), body.toString(charset), head.headers().firstValue("Retry-After"));
     } catch (TimeoutException e) {
       response.cancel(true);
       throw new HttpTimeoutException("No answer in time");

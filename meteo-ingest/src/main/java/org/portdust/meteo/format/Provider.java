@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.portdust.core.input.Confinement;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.Location;
@@ -65,6 +66,30 @@ public final class Provider {
       OptionalLong startS,
       OptionalLong lengthS,
       Findings findings) {
+    return open(settings, site, startS, lengthS, false, findings);
+  }
+
+  /**
+   * The weather of a period that is over. Its answer is kept in a file of its own, and is not asked
+   * for again once it has settled.
+   */
+  public Weather openPast(WeatherSettings settings, Site site, Interval period, Findings findings) {
+    return open(
+        settings,
+        site,
+        OptionalLong.of(period.startS()),
+        OptionalLong.of(period.seconds()),
+        true,
+        findings);
+  }
+
+  private Weather open(
+      WeatherSettings settings,
+      Site site,
+      OptionalLong startS,
+      OptionalLong lengthS,
+      boolean isPast,
+      Findings findings) {
     access.requireAllowed();
     Location location = access.location();
     Interval period = period(site.zone(), startS, lengthS);
@@ -74,7 +99,16 @@ public final class Provider {
     Interval needed =
         lengthS.isPresent() ? period : new Interval(period.startS(), period.startS() + 1);
     ProviderQuery query = plain.withinReach(needed, Times.date(nowS, ZoneOffset.UTC), location);
-    return fetch(wanted, query, findings).or(() -> fetch(wanted, plain, findings)).orElseThrow();
+    Function<ProviderQuery, Optional<Weather>> ask =
+        tried -> {
+          // A past period moves from the forecast service to the archive, and keeps its copy.
+          String subject = isPast ? plain.subject() + plain.first() : tried.subject();
+          ProviderFetch fetch =
+              new ProviderFetch(
+                  wanted, tried, access, CachedWeather.of(access.cache(), subject), findings);
+          return isPast ? fetch.settled().or(fetch::weather) : fetch.weather();
+        };
+    return ask.apply(query).or(() -> ask.apply(plain)).orElseThrow();
   }
 
   /**
@@ -84,12 +118,6 @@ public final class Provider {
   public Interval usualPeriod(Interval span, ZoneId zone, OptionalLong startS) {
     Interval usual = period(zone, startS, OptionalLong.empty());
     return span.overlapS(usual) > 0 ? usual.within(span) : span;
-  }
-
-  private Optional<Weather> fetch(
-      ProviderFetch.Wanted wanted, ProviderQuery query, Findings findings) {
-    CachedWeather copy = CachedWeather.of(access.cache(), query.subject());
-    return new ProviderFetch(wanted, query, access, copy, findings).weather();
   }
 
   private Interval period(ZoneId zone, OptionalLong startS, OptionalLong lengthS) {

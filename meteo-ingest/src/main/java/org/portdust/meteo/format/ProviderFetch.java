@@ -82,6 +82,14 @@ final class ProviderFetch {
             : standIn(reply.failure(access::blanked), reply.remedy()));
   }
 
+  /** The cached copy, if it has all of the period and was fetched well after its end. */
+  Optional<Weather> settled() {
+    Interval period = wanted.period();
+    return cached()
+        .filter(kept -> kept.coveredS() == period.seconds() && copy.hasSettled(period))
+        .map(this::use);
+  }
+
   private Weather judge(String body) {
     Message remedy = Message.of("provider.remedy.connection");
     if (body.contains(BROKEN_STREAM)) {

@@ -48,7 +48,7 @@ public record Alarms(long hits, long misses, long falseAlarms, long quiet) {
           if (Reading.isComplete(seconds / (double) day.seconds())) {
             double observed = integral(within, Pair::observedUgM3) / seconds;
             double modelled = integral(within, Pair::modelledUgM3) / seconds;
-            double background = within.get(0).backgroundUgM3();
+            double background = integral(within, Pair::backgroundUgM3) / seconds;
             days.add(new Pair(key.monitor(), day, observed, modelled, background));
           }
         });

@@ -15,11 +15,14 @@ import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.emission.Pollutant;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
+import org.portdust.core.time.Interval;
 import org.portdust.forecast.export.CsvFile;
 import org.portdust.forecast.export.ResultFolder;
+import org.portdust.forecast.limits.StatedBackground;
 import org.portdust.forecast.observed.Observations;
 import org.portdust.forecast.observed.PairPlots;
 import org.portdust.forecast.observed.PairsCsv;
+import org.portdust.forecast.readings.SampleSeries;
 import org.portdust.forecast.report.Assets;
 import org.portdust.forecast.report.Wording;
 import org.portdust.forecast.scenario.Scenario;
@@ -65,7 +68,7 @@ public record Evaluation(
       Pollutant pollutant = read.pollutant();
       Observations observations =
           new Observations(pollutant, Observations.select(read.monitors(), scenario, false));
-      double backgroundUgM3 = scenario.limits().of(pollutant).background();
+
       Prediction model =
           new Prediction(
               scenario.grid(),
@@ -73,10 +76,13 @@ public record Evaluation(
               scenario.weather(),
               scenario.covered(),
               threads);
+      ToDoubleFunction<Interval> background = background(scenario, read);
       List<Pair> pairs =
-          model.at(observations.monitors(), series, pollutant, backgroundUgM3, progress);
+          model.at(observations.monitors(), series, pollutant, 0, progress).stream()
+              .map(pair -> over(pair, background.applyAsDouble(pair.interval())))
+              .toList();
       series.review(scenario.findings());
-      scenario.findings().assume(Message.of("evaluate.background", backgroundUgM3));
+
       Evaluation evaluation =
           new Evaluation(
               scenario, observations, pairs, thresholdUgM3, new Wording(language, scenario.zone()));
@@ -86,6 +92,82 @@ public record Evaluation(
       results.commit(scenario.findings().files());
       return evaluation;
     }
+  }
+
+  /**
+   * The mean of the background stations where they have a reading, and else what the scenario
+   * states.
+   */
+  private static ToDoubleFunction<Interval> background(Scenario scenario, Observations read) {
+    List<SampleSeries> stations =
+        Observations.select(read.monitors(), scenario, true).stream()
+            .map(station -> SampleSeries.of(station.samples()))
+            .toList();
+    double usual = scenario.limits().of(read.pollutant()).background();
+    Optional<StatedBackground> stated = scenario.limits().stated(read.pollutant());
+    scenario
+        .findings()
+        .assume(
+            stated.isEmpty() && stations.isEmpty()
+                ? Message.of("evaluate.background", usual)
+                : Message.of(
+                    stations.isEmpty()
+                        ? "evaluate.background-changes"
+                        : "evaluate.background-stations"));
+    return interval ->
+        stations.stream()
+            .mapToDouble(station -> station.mean(interval, 0.5))
+            .filter(Double::isFinite)
+            .average()
+            .orElseGet(
+                () -> stated.map(changing -> changing.during(interval).ugM3()).orElse(usual));
+  }
+
+  private static Pair over(Pair pair, double backgroundUgM3) {
+    return new Pair(
+        pair.monitor(),
+        pair.interval(),
+        pair.observedUgM3(),
+        pair.modelledUgM3() + backgroundUgM3,
+        backgroundUgM3);
+  }
+
+  /** The errors of the readings of one receptor or, with an empty id, of all. */
+  public ErrorSizes errors(String receptor) {
+    return ErrorSizes.of(pairsOf(receptor), observations.monitors());
+  }
+
+  /** Likewise, of their daily means. */
+  private ErrorSizes dailyErrors(String receptor) {
+    return ErrorSizes.of(Alarms.days(pairsOf(receptor), scenario.zone()), observations.monitors());
+  }
+
+  private List<Pair> pairsOf(String receptor) {
+    return pairs.stream()
+        .filter(
+            pair ->
+                receptor.isEmpty()
+                    || observations.monitors().get(pair.monitor()).receptor().id().equals(receptor))
+        .toList();
+  }
+
+  private Message toldErrors() {
+    ErrorSizes all = errors("");
+    ErrorSizes daily = dailyErrors("");
+    Message ofReadings =
+        Message.of(
+            "evaluate.rmse",
+            words.number(all.model()),
+            words.number(all.persistence()),
+            words.number(all.constant()));
+    return Double.isNaN(daily.model())
+        ? ofReadings
+        : Message.of(
+            "evaluate.rmse-daily",
+            ofReadings,
+            words.number(daily.model()),
+            words.number(daily.persistence()),
+            words.number(daily.constant()));
   }
 
   /** Those of all the monitors together, and then of each. */
@@ -118,7 +200,8 @@ public record Evaluation(
             words.number(a.mg()),
             words.number(a.vg()),
             words.number(a.r())),
-        all.alarms().map(this::told).orElseGet(() -> Message.of("evaluate.no-alarms")));
+        all.alarms().map(this::told).orElseGet(() -> Message.of("evaluate.no-alarms")),
+        toldErrors());
   }
 
   private Message told(Alarms found) {
@@ -158,9 +241,11 @@ public record Evaluation(
         new CsvFile(
             folder,
             "scores.csv",
-            "receptor,pairs,observed_ug_m3,modelled_ug_m3,fac2,fb,nmse,mg,vg,r,positive_pairs,hits,misses,false_alarms,correct_negatives")) {
+            "receptor,pairs,observed_ug_m3,modelled_ug_m3,fac2,fb,nmse,mg,vg,r,positive_pairs,hits,misses,false_alarms,correct_negatives,rmse,persistence_rmse,constant_rmse,daily_rmse,daily_persistence_rmse,daily_constant_rmse")) {
       for (Scorecard row : scores()) {
         Agreement a = row.agreement();
+        ErrorSizes errors = errors(row.receptor());
+        ErrorSizes daily = dailyErrors(row.receptor());
         csv.values(
             row.receptor(),
             a.count(),
@@ -176,7 +261,13 @@ public record Evaluation(
             count(row, Alarms::hits),
             count(row, Alarms::misses),
             count(row, Alarms::falseAlarms),
-            count(row, Alarms::quiet));
+            count(row, Alarms::quiet),
+            errors.model(),
+            errors.persistence(),
+            errors.constant(),
+            daily.model(),
+            daily.persistence(),
+            daily.constant());
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.portdust.core.input.Findings;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
+import org.portdust.emiport.Source;
 import org.portdust.portpuff.inverse.Background;
 import org.portdust.portpuff.inverse.Inversion;
 import org.portdust.portpuff.inverse.Mass;
@@ -56,6 +57,15 @@ final class Caveats {
         findings.warn(Message.of("invert.background-quantile", estimates.monitorId(m)));
       } else if (backgrounds.get(m).basis() == Background.Basis.GIVEN) {
         findings.assume(Message.of("invert.background-given", estimates.monitorId(m)));
+      }
+    }
+    for (Source source : estimates.scenario().operations().sources()) {
+      if (source.rateFactor() != 1
+          && estimates.factors().stream()
+              .anyMatch(
+                  factor ->
+                      factor.source().id().equals(source.id()) && !factor.source().isScaled())) {
+        findings.warn(Message.of("invert.remove-factor", source.id()));
       }
     }
     for (Factor factor : estimates.factors()) {

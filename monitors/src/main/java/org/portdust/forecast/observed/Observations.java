@@ -22,6 +22,8 @@ import org.portdust.core.input.Location;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
 import org.portdust.core.time.Times;
+import org.portdust.forecast.readings.MonitorNetwork;
+import org.portdust.forecast.readings.SampleSeries;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.portpuff.Receptor;
 import org.portdust.portpuff.inverse.Monitor;
@@ -39,46 +41,47 @@ public record Observations(Pollutant pollutant, List<Monitor> monitors) {
   /**
    * Reads some files. The pollutant is PM10 if the scenario lists it, and else its first.
    *
-   * @param files each a path, or {@code ID=PATH} for a file that holds one receptor's readings
+   * @param files each a path, or {@code ID=PATH} for a file that holds one receptor's readings.
+   *     With none, the scenario's own readings are taken.
    */
   public static Observations read(Scenario scenario, List<String> files) {
     Findings findings = scenario.findings();
-    List<Pollutant> airborne =
-        scenario.pollutants().stream().filter(listed -> listed != Pollutant.SETTLEABLE).toList();
-    if (airborne.isEmpty()) {
-      throw new InputException(scenario.file(), Message.of("observed.only-settleable"));
-    }
-    Pollutant pollutant = airborne.contains(Pollutant.PM10) ? Pollutant.PM10 : airborne.get(0);
+    MonitorNetwork network = scenario.monitors();
+    Pollutant pollutant = network.pollutant();
     if (scenario.receptors().isEmpty()) {
       throw new InputException(scenario.file(), Message.of("observed.no-receptors"));
     }
     findings.assume(Message.of("observed.pollutant", pollutant.label()));
-    ReceptorLookup receptors = new ReceptorLookup(scenario);
-    List<MonitorFile.Entry> entries = new ArrayList<>();
+    List<MonitorNetwork.Entry> entries = new ArrayList<>();
     for (String file : files.stream().flatMap(Observations::expanded).toList()) {
-      findings
-          .attempt(() -> entriesOf(open(file, scenario, pollutant, receptors)))
-          .ifPresent(entries::addAll);
+      findings.attempt(() -> entriesOf(file, network)).ifPresent(entries::addAll);
     }
     findings.requireNoFaults();
+    if (files.isEmpty()) {
+      List<SampleSeries> own = network.readAll(Path.of(scenario.file().file()));
+      for (int r = 0; r < own.size(); r++) {
+        for (Sample sample : own.get(r).samples()) {
+          entries.add(new MonitorNetwork.Entry(r, sample, scenario.file()));
+        }
+      }
+      if (entries.isEmpty()) {
+        throw new InputException(scenario.file(), Message.of("observed.none"));
+      }
+    }
     return requireStations(
-        new Observations(pollutant, monitors(entries, scenario, receptors.ids())), scenario);
+        new Observations(pollutant, monitors(entries, scenario, network.ids())), scenario);
   }
 
   /** Those of some monitors that a scenario names as background stations, or all the others. */
   public static List<Monitor> select(List<Monitor> monitors, Scenario scenario, boolean stations) {
-    ReceptorLookup lookup = new ReceptorLookup(scenario);
-    List<String> ids =
-        scenario.observationSettings().backgroundStations().stream()
-            .map(name -> lookup.ids().get(lookup.find(name).orElseThrow()))
-            .toList();
+    List<String> ids = scenario.monitors().stationIds();
     return monitors.stream()
         .filter(monitor -> ids.contains(monitor.receptor().id()) == stations)
         .toList();
   }
 
   private static Observations requireStations(Observations read, Scenario scenario) {
-    List<String> named = scenario.observationSettings().backgroundStations();
+    List<String> named = scenario.monitors().stationIds();
     if (!named.isEmpty() && select(read.monitors, scenario, true).isEmpty()) {
       throw new InputException(
           scenario.file(), Message.of("observed.no-background", Names.some(named)));
@@ -105,8 +108,8 @@ public record Observations(Pollutant pollutant, List<Monitor> monitors) {
         : Arrays.stream(names).sorted().map(name -> new File(file.getParent(), name).getPath());
   }
 
-  private static MonitorFile open(
-      String named, Scenario scenario, Pollutant pollutant, ReceptorLookup receptors) {
+  private static List<MonitorNetwork.Entry> entriesOf(String named, MonitorNetwork receptors) {
+
     int sign = named.indexOf('=');
     Optional<Integer> owner =
         sign < 0 ? Optional.empty() : receptors.find(named.substring(0, sign));
@@ -117,37 +120,14 @@ public record Observations(Pollutant pollutant, List<Monitor> monitors) {
           FLAG, Message.of("observed.unknown-receptor", id, Names.suggestion(id, receptors.ids())));
     }
     Path file = InputFiles.existing("--observations", Path.of(""), path, FLAG);
-    return new MonitorFile(file, owner, scenario, pollutant, receptors);
-  }
-
-  private static List<MonitorFile.Entry> entriesOf(MonitorFile file) {
-    if (NetworkExports.isOne(file)) {
-      NetworkExports.read(file);
-    } else {
-      new TimedTables(file).read();
-    }
-
-    if (file.entries.isEmpty()) {
-      throw file.refusal(
-          file.strangers.isEmpty()
-              ? Message.of("observed.no-rows")
-              : Message.of(
-                  "observed.no-match",
-                  Names.some(file.strangers),
-                  Names.some(file.receptors.ids())));
-    }
-    if (!file.strangers.isEmpty()) {
-      file.assume("observed.passed-over", Names.some(file.strangers));
-    }
-    file.review();
-    return file.entries;
+    return receptors.read(file, owner);
   }
 
   private static List<Monitor> monitors(
-      List<MonitorFile.Entry> entries, Scenario scenario, List<String> ids) {
+      List<MonitorNetwork.Entry> entries, Scenario scenario, List<String> ids) {
     entries.sort(Comparator.comparingLong(entry -> entry.sample().interval().startS()));
-    Map<Integer, List<MonitorFile.Entry>> byReceptor =
-        entries.stream().collect(Collectors.groupingBy(MonitorFile.Entry::receptor));
+    Map<Integer, List<MonitorNetwork.Entry>> byReceptor =
+        entries.stream().collect(Collectors.groupingBy(MonitorNetwork.Entry::receptor));
     List<Monitor> monitors = new ArrayList<>();
     List<String> silent = new ArrayList<>();
     for (int r = 0; r < ids.size(); r++) {
@@ -183,11 +163,11 @@ public record Observations(Pollutant pollutant, List<Monitor> monitors) {
 
   /** A reading that comes twice counts once. Two that differ for one time are refused. */
   private static List<Sample> withoutRepeats(
-      List<MonitorFile.Entry> entries, Receptor receptor, ZoneId zone) {
+      List<MonitorNetwork.Entry> entries, Receptor receptor, ZoneId zone) {
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Sample sample = entries.get(i).sample();
-      MonitorFile.Entry before = entries.get(max(0, i - 1));
+      MonitorNetwork.Entry before = entries.get(max(0, i - 1));
       if (i == 0 || sample.interval().overlapS(before.sample().interval()) == 0) {
         samples.add(sample);
       } else if (!sample.equals(before.sample())) {

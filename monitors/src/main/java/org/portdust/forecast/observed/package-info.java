@@ -1,5 +1,4 @@
 /**
- * Monitors' files, in any of their layouts, to readings at a scenario's receptors. Start reading at
- * {@code Observations}.
+ * A scenario's readings for an evaluation or an inversion, and their pairs with the model's values.
  */
 package org.portdust.forecast.observed;

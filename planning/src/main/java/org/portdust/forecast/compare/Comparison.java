@@ -26,6 +26,7 @@ import org.portdust.emiport.rules.Rule;
 import org.portdust.emiport.rules.Ruling;
 import org.portdust.emiport.rules.Stops;
 import org.portdust.forecast.export.ResultFolder;
+import org.portdust.forecast.learning.Learning;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.linear.Cause;
@@ -58,6 +59,21 @@ public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep
    * @param progress is told the share done
    */
   public static Comparison run(
+      Scenario scenario,
+      Sweep sweep,
+      Path folder,
+      Language language,
+      int threads,
+      DoubleConsumer progress)
+      throws IOException {
+    return Learning.before(
+        scenario,
+        threads,
+        progress,
+        (learned, done) -> write(learned, sweep, folder, language, threads, done));
+  }
+
+  private static Comparison write(
       Scenario scenario,
       Sweep sweep,
       Path folder,
@@ -111,6 +127,10 @@ public record Comparison(Choice baseline, List<Choice> rules, List<Choice> sweep
     Trials run = new Trials(scenario, rulings, listed.size(), Pollutant.PM10, threads, progress);
     run.review(scenario.findings());
     WorkNotRun.told(scenario).forEach(scenario.findings()::warn);
+    scenario
+        .limits()
+        .outlook()
+        .ifPresent(outlook -> outlook.lessons().forEach(scenario.findings()::assume));
     List<String> unweighed =
         rulings.stream()
             .flatMap(ruling -> ruling.losses().stream())

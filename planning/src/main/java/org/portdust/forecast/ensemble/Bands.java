@@ -11,6 +11,7 @@ import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.forecast.export.Json;
 import org.portdust.forecast.limits.Limit;
+import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.report.ReceptorView;
 import org.portdust.forecast.run.Observer;
@@ -69,12 +70,19 @@ final class Bands {
             double value = totals.judged(charted.get(r).index(), p, limit);
             double before = limit.isOnDeposit() && sameDay ? sinceMidnight[r][p] : 0;
             sinceMidnight[r][p] = before + (Double.isNaN(value) ? 0 : value);
-            hourly[r][p][hour].add(before + value + limit.background());
+            hourly[r][p][hour].add(before + value + background(r, p, date));
           }
         }
         hour++;
       }
     };
+  }
+
+  private double background(int chart, int pollutant, LocalDate date) {
+    List<Reading> days = charted.get(chart).days().get(pollutant);
+    return days.get((int) (date.toEpochDay() - days.get(0).date().toEpochDay()))
+        .limit()
+        .background();
   }
 
   /** For report.js: by chart, the low and the high line, of hours or else of days. */

@@ -18,6 +18,7 @@ import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.forecast.export.CsvFile;
 import org.portdust.forecast.export.ResultFolder;
+import org.portdust.forecast.learning.Learning;
 import org.portdust.forecast.limits.Day;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
@@ -66,6 +67,21 @@ public record Ensemble(Verdict verdict, int members, int pollutants, List<List<O
       DoubleConsumer progress)
       throws IOException {
     requireSize(scenario, members);
+    return Learning.before(
+        scenario,
+        threads,
+        progress,
+        (learned, done) -> writeAll(learned, members, folder, language, threads, done));
+  }
+
+  private static Ensemble writeAll(
+      Scenario scenario,
+      int members,
+      Path folder,
+      Language language,
+      int threads,
+      DoubleConsumer progress)
+      throws IOException {
     try (ResultFolder results = new ResultFolder(folder, ForecastWriter.COMMAND)) {
       ForecastWriter forecast =
           new ForecastWriter(

@@ -17,6 +17,8 @@ import org.portdust.emiport.rules.Loss;
 import org.portdust.emiport.rules.Ruling;
 import org.portdust.forecast.export.Exports;
 import org.portdust.forecast.export.ResultFolder;
+import org.portdust.forecast.learning.Learning;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.report.Assets;
@@ -56,6 +58,16 @@ public record Plan(
       Scenario scenario, Path folder, Language language, int threads, DoubleConsumer progress)
       throws IOException {
     requirePlannable(scenario);
+    return Learning.before(
+        scenario,
+        threads,
+        progress,
+        (learned, done) -> write(learned, folder, language, threads, done));
+  }
+
+  private static Plan write(
+      Scenario scenario, Path folder, Language language, int threads, DoubleConsumer progress)
+      throws IOException {
     Operations operations = scenario.operations();
     ObjectiveWeights weights = new ObjectiveWeights(operations);
     try (ResultFolder results = new ResultFolder(folder, "plan")) {
@@ -72,7 +84,13 @@ public record Plan(
       scenario.findings().assume(weights.described());
       WorkNotRun.told(scenario).forEach(scenario.findings()::warn);
       if (table.plannedHours.keySet().stream().anyMatch(table::isBeforeStart)) {
-        scenario.findings().warn(Message.of("plan.before-start"));
+        scenario
+            .findings()
+            .warn(
+                Message.of(
+                    scenario.limits().outlook().isPresent()
+                        ? "plan.before-issue"
+                        : "plan.before-start"));
       }
       if (!operations.rules().isEmpty()) {
         scenario.findings().warn(Message.of("plan.without-rules"));
@@ -80,6 +98,17 @@ public record Plan(
       ForecastWriter forecast =
           new ForecastWriter(
               scenario.worked(ruling), results, threads, done -> progress.accept((2 + done) / 3));
+      Lights lights = forecast.lights();
+      lights.exceedances().stream()
+          .filter(reading -> !reading.isAboveLimit())
+          .min(lights.worstFirst())
+          .ifPresent(
+              reading ->
+                  scenario
+                      .findings()
+                      .warn(
+                          Message.of(
+                              "plan.risk-remains", reading.date(), lights.describe(reading))));
       Reading unplanned = solver.worstUnplanned();
       Plan plan =
           new Plan(schedule, ruling.losses(), forecast.verdict(), unplanned, obstacles, threshold);
@@ -147,7 +176,10 @@ public record Plan(
       List<UnavoidableExceedance> breaches, Scenario scenario, ObjectiveWeights weights) {
     Operations operations = scenario.operations();
     List<Message> all =
-        breaches.stream().map(breach -> breach.described(operations.sources())).distinct().toList();
+        breaches.stream()
+            .map(breach -> breach.described(operations.sources(), scenario.limits()))
+            .distinct()
+            .toList();
     List<Message> told = new ArrayList<>(all.subList(0, min(all.size(), MOST_BREACHES_TOLD)));
     if (all.size() > told.size()) {
       told.add(Message.of("plan.more-breaches", all.size() - told.size()));

@@ -1,5 +1,7 @@
 package org.portdust.forecast.plan;
 
+import static java.lang.Math.max;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import org.portdust.emiport.PortEmissions;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.activity.Work;
 import org.portdust.forecast.linear.Tracing;
+import org.portdust.forecast.outlook.Outlook;
 import org.portdust.forecast.run.Judge;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.forecast.scenario.WholeDays;
@@ -52,7 +55,10 @@ final class ResponseTable implements Tracing.Follower<Slot> {
 
   ResponseTable(Scenario scenario, int threads, DoubleConsumer progress) {
     this.scenario = scenario;
-    this.askedStartS = WholeDays.asked(scenario).startS();
+    this.askedStartS =
+        max(
+            WholeDays.asked(scenario).startS(),
+            scenario.limits().outlook().map(Outlook::issuedS).orElse(Long.MIN_VALUE));
     this.sources = scenario.operations().sources();
     this.port = scenario.emissions(sources.stream().<Work>map(Source::timetable).toList());
     this.judge = new Judge(scenario, port.pollutants());
@@ -97,7 +103,10 @@ final class ResponseTable implements Tracing.Follower<Slot> {
     today = new LinkedHashMap<>();
   }
 
-  /** Whether a slot starts in the hours that were added before the period that was asked for. */
+  /**
+   * Whether a slot starts before the period that was asked for or, in a forecast that learns,
+   * before its issue.
+   */
   boolean isBeforeStart(Slot slot) {
     return scenario.period().startS() + (long) slot.hour() * Interval.HOUR_S < askedStartS;
   }

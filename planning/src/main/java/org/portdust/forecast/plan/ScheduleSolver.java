@@ -46,6 +46,7 @@ final class ScheduleSolver {
     final double exceededFrom;
     final double[] unavoidable;
     final double[] unplanned;
+    final double[] backgrounds;
 
     /** The share of the limit that a unit of the sums takes up. */
     final double scale;
@@ -60,19 +61,20 @@ final class ScheduleSolver {
       this.unavoidable = table.sums(day, pollutant, slot -> variables.containsKey(slot) ? 0 : 1);
       this.unplanned = table.sums(day, pollutant, slot -> 1);
       this.scale = table.judge.value(1, pollutant, day.coveredS()) / limit.daily().orElseThrow();
+      this.backgrounds = table.judge.backgrounds(unplanned, day.date(), pollutant, day.coveredS());
     }
 
-    /** The share of the limit that a sum, with the background, leaves under some total. */
-    private double left(double sum, double total) {
-      return (total - limit.background()) / limit.daily().orElseThrow() - MARGIN - scale * sum;
+    /** The share of the limit that a sum, with a place's background, leaves under some total. */
+    private double left(int place, double sum, double total) {
+      return (total - backgrounds[place]) / limit.daily().orElseThrow() - MARGIN - scale * sum;
     }
 
-    private boolean exceeds(double sum) {
-      return left(sum, exceededFrom) < 0;
+    private boolean exceeds(double[] sums, int place) {
+      return left(place, sums[place], exceededFrom) < 0;
     }
 
     boolean isLost(int place) {
-      return exceeds(unavoidable[place]) && table.judge.isJudged(place);
+      return exceeds(unavoidable, place) && table.judge.isJudged(place);
     }
 
     /**
@@ -80,11 +82,13 @@ final class ScheduleSolver {
      * stopped is already past that.
      */
     double room(int place) {
-      double underLimit = left(unavoidable[place], limit.daily().orElseThrow());
+      double underLimit = left(place, unavoidable[place], limit.daily().orElseThrow());
       if (underLimit >= 0) {
         return underLimit;
       }
-      return isLost(place) ? ALLOWANCE : min(ALLOWANCE, left(unavoidable[place], exceededFrom));
+      return isLost(place)
+          ? ALLOWANCE
+          : min(ALLOWANCE, left(place, unavoidable[place], exceededFrom));
     }
 
     List<Constraint> newRows() {
@@ -96,7 +100,7 @@ final class ScheduleSolver {
                   place ->
                       table.judge.isJudged(place)
                           && !inProgramme.get(place)
-                          && exceeds(unplanned[place])
+                          && exceeds(unplanned, place)
                           && scale * loads[place] > room(place))
               .boxed()
               .sorted(Comparator.comparingDouble(place -> room(place) - scale * loads[place]))
@@ -191,7 +195,9 @@ final class ScheduleSolver {
         .map(
             bound -> {
               double[] sums = bound.unplanned;
-              int place = table.judge.worstPlace(sums);
+              int place =
+                  table.judge.worstPlace(
+                      sums, bound.day.date(), bound.pollutant, bound.day.coveredS());
               return table.judge.reading(
                   bound.day.date(), bound.day.coveredS(), bound.pollutant, place, sums[place]);
             })

@@ -1,12 +1,17 @@
 package org.portdust.forecast.plan;
 
+import static java.lang.Math.round;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.portdust.core.text.Message;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.method.Operation;
 import org.portdust.forecast.limits.Limit;
+import org.portdust.forecast.limits.Limits;
 import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.limits.StatedBackground;
 import org.portdust.forecast.limits.Verdict;
 
 /**
@@ -20,13 +25,22 @@ record UnavoidableExceedance(Reading reading, List<Double> bySource) {
     return reading.limit().isExceededBy(reading.limit().background());
   }
 
-  Message described(List<Source> sources) {
+  Message described(List<Source> sources, Limits limits) {
     if (isOfBackground()) {
-      return Message.of(
-          "plan.background-alone",
-          reading.pollutant().label(),
-          reading.limit().background(),
-          reading.limit().daily().orElseThrow());
+      Message alone =
+          Message.of(
+              "plan.background-alone",
+              reading.pollutant().label(),
+              reading.limit().shown(reading.limit().background()),
+              reading.limit().daily().orElseThrow());
+      Optional<StatedBackground> stated = limits.stated(reading.pollutant());
+      if (stated.isEmpty() && limits.outlook().isEmpty()) {
+        return alone;
+      }
+      double dust =
+          stated.map(background -> background.on(reading.date()).desertDustUgM3()).orElse(0.0);
+      Message dated = Message.of("plan.on-day", reading.date(), alone);
+      return dust < 1 ? dated : Message.of("verdict.with-desert-dust", dated, round(dust));
     }
     double piles =
         IntStream.range(0, sources.size())

@@ -35,7 +35,7 @@ final class DailyMaps implements Export {
   @Override
   public void day(Totals totals, Day day, List<Contribution> contributions) throws IOException {
     for (int p = 0; p < scenario.pollutants().size() && totals.coveredS() > 0; p++) {
-      Limit limit = scenario.limits().of(scenario.pollutants().get(p));
+      Limit limit = scenario.limits().on(day.date(), scenario.pollutants().get(p));
       float[] field = totals.judgedField(p, limit);
       String name =
           "maps/"

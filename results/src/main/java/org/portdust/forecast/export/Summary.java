@@ -17,7 +17,10 @@ import org.portdust.core.time.Times;
 import org.portdust.core.tree.Setting;
 import org.portdust.emiport.rules.Loss;
 import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
+import org.portdust.forecast.outlook.DayForecast;
+import org.portdust.forecast.outlook.Outlook;
 import org.portdust.forecast.run.Outcome;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.forecast.scenario.WholeDays;
@@ -29,8 +32,10 @@ public final class Summary {
 
   private final Json json;
   private final Scenario scenario;
+  private final Lights lights;
 
-  private Summary(Json json, Scenario scenario) {
+  private Summary(Json json, Scenario scenario, Lights lights) {
+    this.lights = lights;
     this.json = json;
     this.scenario = scenario;
   }
@@ -43,7 +48,10 @@ public final class Summary {
   public static void write(Scenario scenario, Outcome outcome, ResultFolder folder)
       throws IOException {
     try (Json json = new Json(folder.writer("summary.json"), true)) {
-      json.object(() -> new Summary(json, scenario).write(outcome));
+      json.object(
+          () ->
+              new Summary(json, scenario, new Lights(outcome.verdict(), scenario.limits()))
+                  .write(outcome));
     }
   }
 
@@ -55,12 +63,13 @@ public final class Summary {
     Interval asked = WholeDays.asked(scenario);
     json.text("start", Times.iso(asked.startS(), scenario.zone()));
     json.text("end", Times.iso(asked.endS(), scenario.zone()));
-    json.text("status", outcome.verdict().status().id());
+    for (Outlook outlook : scenario.limits().outlook().stream().toList()) {
+      json.text("issued", Times.iso(outlook.issuedS(), scenario.zone()));
+      json.array("learned", outlook.lessons(), lesson -> json.text(lesson.in(Language.EN)));
+    }
+    json.text("status", lights.status().id());
     json.array("days", outcome.verdict().days(), day -> json.object(() -> day(day)));
-    json.array(
-        "exceedances",
-        outcome.verdict().exceedances(),
-        reading -> json.object(() -> reading(reading)));
+    json.array("exceedances", lights.exceedances(), reading -> json.object(() -> reading(reading)));
     json.object(
         "mass_budget",
         () -> {
@@ -90,9 +99,9 @@ public final class Summary {
 
   private void day(Day day) throws IOException {
     json.text("date", day.date().toString());
-    json.text("status", day.status().id());
+    json.text("status", lights.status(day).id());
     json.number("coverage", day.coverage());
-    json.object("worst", () -> reading(day.worst()));
+    json.object("worst", () -> reading(lights.worst(day)));
   }
 
   private void reading(Reading reading) throws IOException {
@@ -106,6 +115,14 @@ public final class Summary {
     json.number("total", reading.total());
     json.number("limit", reading.limit().daily().orElse(Double.NaN));
     json.text("unit", reading.limit().unit());
+    if (lights.desertDustUgM3(reading) > 0) {
+      json.number("desert_dust", lights.desertDustUgM3(reading));
+    }
+    for (DayForecast.Odds odds : lights.odds(reading).stream().toList()) {
+      json.number("p10", odds.p10());
+      json.number("p90", odds.p90());
+      json.number("exceedance_probability", odds.chance());
+    }
     json.array(
         "sources",
         reading.blame(),

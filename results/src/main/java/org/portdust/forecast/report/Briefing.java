@@ -5,6 +5,7 @@ import static java.lang.Math.max;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,11 +20,15 @@ import org.portdust.core.input.Findings;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
+import org.portdust.core.time.Times;
 import org.portdust.forecast.limits.Blame;
 import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Explanation;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Status;
 import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.outlook.DayForecast;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.forecast.scenario.WorkNotRun;
 
@@ -85,35 +90,96 @@ public record Briefing(
    */
   public record Risk(long startS, Status status, String pollutant, double shareOfLimit) {}
 
+  /**
+   * What a {@link Light} has no room for, of the reading with the same date, receptor and
+   * pollutant.
+   *
+   * @param odds its interval and chance in a sentence, where the forecast learns
+   * @param chance of exceedance; NaN if there is none, or the day is measured
+   * @param measured the mean of the hours that its monitor has read; NaN if there are none
+   * @param otherCause present where the port is not to blame
+   */
+  public record Note(
+      LocalDate date,
+      Message receptor,
+      String pollutant,
+      Message label,
+      Optional<Message> odds,
+      double chance,
+      double measured,
+      double desertDust,
+      Optional<Message> otherCause) {}
+
+  /** Those of a briefing's lights. */
+  public static List<Note> notes(Report report, Verdict verdict) {
+    Lights lights = new Lights(verdict, report.scenario.limits());
+    List<ReceptorView> charted = charted(report, verdict);
+    return told(lights).stream()
+        .flatMap(
+            day ->
+                Stream.concat(
+                    Stream.of(lights.worst(verdict.days().get(day))),
+                    charted.stream().flatMap(view -> view.days().stream()).map(of -> of.get(day))))
+        .distinct()
+        .map(reading -> note(lights, reading))
+        .toList();
+  }
+
+  private static Note note(Lights lights, Reading reading) {
+    Optional<DayForecast> forecast = lights.forecast(reading);
+    Explanation why = new Explanation(lights, reading);
+    return new Note(
+        reading.date(),
+        reading.where(),
+        reading.pollutant().id(),
+        lights.label(reading),
+        lights.toldOdds(reading),
+        forecast
+            .filter(day -> !day.isSettled())
+            .flatMap(day -> lights.odds(reading))
+            .map(DayForecast.Odds::chance)
+            .orElse(Double.NaN),
+        forecast.map(DayForecast::measuredMean).orElse(Double.NaN),
+        lights.desertDustUgM3(reading),
+        why.isOutsidePort() ? Optional.of(why.cause()) : Optional.empty());
+  }
+
+  /** The places of the days that get a light. */
+  private static List<Integer> told(Lights lights) {
+    List<Reading> worst = lights.verdict().days().stream().map(lights::worst).toList();
+    return IntStream.range(0, worst.size())
+        .boxed()
+        .sorted(Comparator.comparing(worst::get, lights.worstFirst()))
+        .limit(MOST_DAYS)
+        .sorted()
+        .toList();
+  }
+
   public static Briefing of(Report report, Verdict verdict) {
     Scenario scenario = report.scenario;
+    Lights lights = new Lights(verdict, scenario.limits());
     List<Day> days = verdict.days();
-    List<Integer> told =
-        IntStream.range(0, days.size())
-            .boxed()
-            .sorted(Comparator.comparing(day -> days.get(day).worst(), Reading.WORST_FIRST))
-            .limit(MOST_DAYS)
-            .sorted()
-            .toList();
+    List<Integer> told = told(lights);
     List<Row> rows = new ArrayList<>();
     for (ReceptorView view : charted(report, verdict)) {
-      List<Light> lights =
+      List<Light> own =
           told.stream()
-              .map(day -> light(day, view.days().stream().map(of -> of.get(day))))
+              .map(day -> light(lights, day, view.days().stream().map(of -> of.get(day))))
               .toList();
       List<Risk> risks = scenario.receptors().isEmpty() ? List.of() : risks(report, view);
-      rows.add(new Row(view.worst().receptor(), lights, risks));
+      rows.add(new Row(view.worst().receptor(), own, risks));
     }
+
     return new Briefing(
-        verdict.status(),
-        verdict.headline(),
+        lights.status(),
+        lights.headline(),
         Stream.concat(WorkNotRun.told(scenario).stream(), verdict.longTermLines().stream())
             .toList(),
         scenario.period(),
         scenario.zone().getId(),
         Lattice.of(scenario.site().projection(), scenario.grid()),
         scenario.pollutants().stream().map(Pollutant::id).toList(),
-        told.stream().map(day -> light(day, days.get(day).readings().stream())).toList(),
+        told.stream().map(day -> light(lights, day, days.get(day).readings().stream())).toList(),
         days.size(),
         rows,
         max(1, scenario.receptors().size()),
@@ -146,13 +212,13 @@ public record Briefing(
     return ReceptorView.worstOf(verdict, report.scenario.pollutants().size());
   }
 
-  private static Light light(int day, Stream<Reading> readings) {
-    List<Reading> sorted = readings.sorted(Reading.WORST_FIRST).toList();
+  private static Light light(Lights lights, int day, Stream<Reading> readings) {
+    List<Reading> sorted = readings.sorted(lights.worstFirst()).toList();
     Reading worst = sorted.get(0);
     return new Light(
         worst.date(),
         day,
-        worst.status(),
+        lights.status(worst),
         worst.where(),
         worst.pollutant().id(),
         worst.coverage() > 0 ? Verdict.shown(worst) : Double.NaN,
@@ -162,16 +228,21 @@ public record Briefing(
         worst.coverage(),
         worst.blame(),
         worst.peakS().stream().boxed().findFirst(),
-        action(worst),
+        action(lights, worst),
         others(
-            sorted.stream().skip(1).filter(other -> other.status() == Status.EXCEEDED).toList()));
+            lights,
+            sorted.stream()
+                .skip(1)
+                .filter(other -> lights.status(other) == Status.EXCEEDED)
+                .toList()));
   }
 
-  private static List<Message> others(List<Reading> exceeded) {
+  private static List<Message> others(Lights lights, List<Reading> exceeded) {
     Stream<Message> told =
         exceeded.stream()
             .limit(MOST_OTHERS)
-            .map(other -> Message.of("advice.also", Verdict.describe(other), action(other)));
+            .map(
+                other -> Message.of("advice.also", Verdict.describe(other), action(lights, other)));
     return (exceeded.size() > MOST_OTHERS
             ? Stream.concat(
                 told, Stream.of(Message.of("advice.more", exceeded.size() - MOST_OTHERS)))
@@ -179,13 +250,16 @@ public record Briefing(
         .toList();
   }
 
-  private static Message action(Reading reading) {
-    return switch (reading.status()) {
-      case EXCEEDED -> Verdict.remedy(reading);
+  private static Message action(Lights lights, Reading reading) {
+    Explanation why = new Explanation(lights, reading);
+    return switch (lights.status(reading)) {
+      case EXCEEDED -> why.remedy();
       case NEAR ->
-          reading.blame().isEmpty()
-              ? Message.of("verdict.no-dust")
-              : Message.of("advice.watch", reading.blame().get(0).source());
+          why.culprit()
+              .map(source -> Message.of("advice.watch", source))
+              .orElse(
+                  Message.of(
+                      reading.blame().isEmpty() ? "verdict.no-dust" : "advice.not-the-port"));
       case INCOMPLETE -> Message.of("report.coverage", (long) floor(100 * reading.coverage()));
       case WITHIN ->
           reading.coverage() < 1
@@ -198,13 +272,17 @@ public record Briefing(
   private static List<Risk> risks(Report report, ReceptorView view) {
     List<Risk> risks = new ArrayList<>();
     for (int hour = 0; hour < report.hourStarts.size(); hour++) {
+      long startS = report.hourStarts.get(hour);
+      int day =
+          (int)
+              ChronoUnit.DAYS.between(
+                  view.days().get(0).get(0).date(), Times.date(startS, report.scenario.zone()));
       List<Reading> readings = new ArrayList<>();
       for (int p = 0; p < view.days().size(); p++) {
         double hourly = report.hourValues.get(hour)[p][view.index()];
-        readings.add(allDay(view.days().get(p).get(0), hourly));
+        readings.add(allDay(view.days().get(p).get(day), hourly));
       }
       Reading worst = Collections.min(readings, Reading.WORST_FIRST);
-      long startS = report.hourStarts.get(hour);
       risks.add(new Risk(startS, worst.status(), worst.pollutant().id(), worst.shareOfLimit()));
     }
     return risks;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.apache.logging.log4j.LogManager;
@@ -11,9 +12,13 @@ import org.apache.logging.log4j.Logger;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.text.Language;
 import org.portdust.forecast.export.Exports;
+import org.portdust.forecast.export.FactorsCsv;
+import org.portdust.forecast.export.OutlookCsv;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.export.Summary;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Verdict;
+import org.portdust.forecast.outlook.Outlook;
 import org.portdust.forecast.run.Observer;
 import org.portdust.forecast.run.Outcome;
 import org.portdust.forecast.run.Simulation;
@@ -110,6 +115,11 @@ public final class ForecastWriter {
     return outcome.verdict();
   }
 
+  /** The verdict's lights, which follow the chance of exceedance where the forecast learns. */
+  public Lights lights() {
+    return new Lights(verdict(), scenario.limits());
+  }
+
   /** What the report has gathered. */
   public Report report() {
     return report;
@@ -118,6 +128,11 @@ public final class ForecastWriter {
   /** Writes the summary and the report, and puts all the results in place. */
   public void finish(Language language, Inset inset) throws IOException {
     Summary.write(scenario, new Outcome(outcome.verdict(), askedTotals), results);
+    Optional<Outlook> outlook = scenario.limits().outlook();
+    if (outlook.isPresent()) {
+      OutlookCsv.write(lights(), outlook.get().pollutant(), results);
+      FactorsCsv.write(outlook.get().factors(), results);
+    }
     report.write(outcome, language, inset, results);
     results.commit(scenario.findings().files());
     LOG.info("The results are in place");

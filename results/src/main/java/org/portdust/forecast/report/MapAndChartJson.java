@@ -20,6 +20,7 @@ import org.portdust.core.time.Times;
 import org.portdust.emiport.activity.Footprint;
 import org.portdust.emiport.method.Operation;
 import org.portdust.forecast.export.Json;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
@@ -201,10 +202,15 @@ final class MapAndChartJson {
                   : words.t(limit.pollutant().label()));
           json.text("unit", limit.unitSymbol());
           json.flag("deposit", limit.isOnDeposit());
-          json.flag("tiedToLimit", limit.headroom().isPresent() && passage.isEmpty());
-          json.number("reference", map.reference());
+          scale(limit, map.reference());
           json.number("limit", limit.daily().orElse(Double.NaN));
-          json.number("background", limit.background());
+          List<Limit> byDay =
+              verdict.days().stream()
+                  .map(day -> scenario.limits().on(day.date(), limit.pollutant()))
+                  .toList();
+          if (passage.isEmpty() && !byDay.stream().allMatch(limit::equals)) {
+            json.array("byDay", byDay, day -> json.object(() -> scale(day, day.mapReference())));
+          }
           json.number("columns", map.columns);
           json.number("rows", map.rows);
           json.number("pixelM", map.pooling * scenario.grid().cellM());
@@ -215,6 +221,12 @@ final class MapAndChartJson {
             frame(map.mean());
           }
         });
+  }
+
+  private void scale(Limit limit, double reference) throws IOException {
+    json.flag("tiedToLimit", limit.headroom().isPresent() && passage.isEmpty());
+    json.number("reference", reference);
+    json.number("background", limit.background());
   }
 
   private void frame(MapFrames.Frame frame) throws IOException {
@@ -232,6 +244,10 @@ final class MapAndChartJson {
               "daily",
               view.days().get(pollutant),
               reading -> value(reading.coverage() > 0 ? reading.total() : Double.NaN));
+          json.array(
+              "background",
+              view.days().get(pollutant),
+              reading -> value(reading.limit().background()));
           json.array(
               "hourly",
               scenario.receptors().isEmpty() ? List.of() : report.hourValues,
@@ -251,7 +267,7 @@ final class MapAndChartJson {
       json.number("frameS", passage.get().frameS());
       return;
     }
-    Reading worst = verdict.worst();
+    Reading worst = new Lights(verdict, scenario.limits()).worst();
     json.number("layer", scenario.pollutants().indexOf(worst.pollutant()));
     json.number(
         "day", (double) ChronoUnit.DAYS.between(verdict.days().get(0).date(), worst.date()));

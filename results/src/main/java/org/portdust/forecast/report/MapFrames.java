@@ -25,7 +25,7 @@ import org.portdust.forecast.run.Totals;
 final class MapFrames {
   /**
    * A byte is 128 + 16 log2(value / reference), rounded down, so every doubling from the reference
-   * is a class edge.
+   * is a class edge. An hour and a day have the reference of that day's background.
    */
   private static final int STEPS_PER_DOUBLING = 16;
 
@@ -82,7 +82,7 @@ final class MapFrames {
    * An hour's concentration, or the deposit since midnight, which is what the daily limit applies
    * to.
    */
-  void addHour(Totals totals, int pollutant) {
+  void addHour(Totals totals, int pollutant, Limit onItsDay) {
     if (!keepsHours) {
       return;
     }
@@ -93,7 +93,7 @@ final class MapFrames {
       sinceMidnight[cell] += field[cell];
       field[cell] = sinceMidnight[cell];
     }
-    hours.add(frame(hours.size(), field));
+    hours.add(frame(hours.size(), field, onItsDay.mapReference()));
   }
 
   /**
@@ -110,20 +110,20 @@ final class MapFrames {
       hours.replaceAll(frame -> dimmed(frame, steps));
       reference = wanted;
     }
-    hours.add(frame(hours.size(), field));
+    hours.add(frame(hours.size(), field, reference));
   }
 
   double reference() {
     return reference;
   }
 
-  void addDay(int index, Totals totals, int pollutant) {
+  void addDay(int index, Totals totals, int pollutant, Limit onThatDay) {
     Arrays.fill(sinceMidnight, 0);
     if (totals.coveredS() == 0) {
       return;
     }
     float[] field = totals.judgedField(pollutant, limit);
-    days.add(frame(index, field));
+    days.add(frame(index, field, onThatDay.mapReference()));
     if (days.size() > mostDays) {
       days.remove();
     }
@@ -143,7 +143,7 @@ final class MapFrames {
     for (int cell = 0; cell < mean.length; cell++) {
       mean[cell] = (float) (sumOfDays[cell] / daysRun);
     }
-    return frame(0, mean);
+    return frame(0, mean, reference);
   }
 
   private static Frame dimmed(Frame frame, int steps) {
@@ -154,7 +154,7 @@ final class MapFrames {
     return new Frame(frame.index(), Base64.getEncoder().encodeToString(codes), frame.peak());
   }
 
-  private Frame frame(int index, float[] field) {
+  private Frame frame(int index, float[] field, double reference) {
     byte[] codes = new byte[columns * rows];
     double faintest = reference / (1 << (REFERENCE_CODE / STEPS_PER_DOUBLING));
     float peak = 0;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.limits.LongTerm;
 import org.portdust.forecast.limits.Reading;
@@ -37,6 +38,15 @@ public record Page(
     return outcome.verdict();
   }
 
+  public Lights lights() {
+    return new Lights(verdict(), scenario.limits());
+  }
+
+  /** A receptor's worst reading, by its light. */
+  public Reading worst(ReceptorView view) {
+    return view.days().stream().flatMap(List::stream).min(lights().worstFirst()).orElseThrow();
+  }
+
   public List<Limit> limits() {
     return scenario.pollutants().stream().map(scenario.limits()::of).toList();
   }
@@ -48,7 +58,7 @@ public record Page(
             pollutant ->
                 day.readings().stream()
                     .filter(reading -> reading.pollutant() == pollutant)
-                    .min(Reading.WORST_FIRST)
+                    .min(lights().worstFirst())
                     .orElseThrow())
         .toList();
   }
@@ -57,7 +67,7 @@ public record Page(
   public List<String> alsoExceeded(Day day, Reading worst) {
     return day.readings().stream()
         .filter(reading -> reading.pollutant() == worst.pollutant())
-        .filter(reading -> reading.status() == Status.EXCEEDED && !reading.equals(worst))
+        .filter(reading -> lights().status(reading) == Status.EXCEEDED && !reading.equals(worst))
         .map(Reading::receptor)
         .toList();
   }
@@ -67,7 +77,7 @@ public record Page(
     List<Day> days = verdict().days();
     return verdict().isLong()
         ? days.stream()
-            .sorted(Comparator.comparing(Day::worst, Reading.WORST_FIRST))
+            .sorted(Comparator.comparing(lights()::worst, lights().worstFirst()))
             .limit(MOST_EXCEEDANCES_TOLD)
             .toList()
         : days;

@@ -3,15 +3,18 @@ package org.portdust.forecast.report;
 import static java.lang.Math.ceil;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Point;
 import org.portdust.core.text.Language;
+import org.portdust.core.time.Times;
 import org.portdust.emiport.activity.Footprint;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.run.Observer;
 import org.portdust.forecast.run.Outcome;
@@ -47,6 +50,13 @@ public final class Report implements Observer {
   private final Point windPlace;
   private final MeanWind hourWind = new MeanWind();
   private final MeanWind dayWind = new MeanWind();
+
+  /**
+   * What the outermost template reads.
+   *
+   * @param isMapped whether the run gathered maps, which it may although it writes no fields
+   */
+  public record Whole(Page page, boolean isMapped) {}
 
   public Report(Scenario scenario) {
     this(scenario, scenario.hasFields());
@@ -103,7 +113,9 @@ public final class Report implements Observer {
     float[][] values = new float[maps.size()][scenario.receptors().size()];
     for (int p = 0; p < maps.size(); p++) {
       if (isMapped) {
-        maps.get(p).addHour(totals, p);
+        maps.get(p)
+            .addHour(
+                totals, p, limitOn(Times.date(totals.interval().startS(), scenario.zone()), p));
       }
       for (int r = 0; r < values[p].length; r++) {
         values[p][r] = (float) totals.judged(r, p, maps.get(p).limit);
@@ -117,9 +129,13 @@ public final class Report implements Observer {
   @Override
   public void day(Totals totals, Day day, List<Contribution> contributions) {
     for (int p = 0; p < maps.size() && isMapped; p++) {
-      maps.get(p).addDay(dayWinds.size(), totals, p);
+      maps.get(p).addDay(dayWinds.size(), totals, p, limitOn(day.date(), p));
     }
     dayWinds.add(dayWind.take());
+  }
+
+  private Limit limitOn(LocalDate date, int pollutant) {
+    return scenario.limits().on(date, scenario.pollutants().get(pollutant));
   }
 
   public void write(Outcome outcome, Language language, Inset inset, ResultFolder results)
@@ -137,6 +153,6 @@ public final class Report implements Observer {
             inset,
             passage,
             new MapAndChartJson(this, outcome.verdict(), words, charted, passage).asText());
-    Assets.writeReport("report.jte", page, results);
+    Assets.writeReport("report.jte", new Whole(page, isMapped), results);
   }
 }

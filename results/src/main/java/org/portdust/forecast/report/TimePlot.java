@@ -21,7 +21,7 @@ public final class TimePlot {
   /** A value that holds through an interval. */
   public record Step(Interval interval, double value) {}
 
-  private record Line(String label, Plot.Ink ink, List<Step> steps) {}
+  private record Line(String label, Plot.Ink ink, List<Step> steps, boolean isDotted) {}
 
   private final Interval span;
   private final String unit;
@@ -36,13 +36,23 @@ public final class TimePlot {
 
   /** Adds a line of steps, in order of time. It breaks where they leave a gap. */
   public TimePlot line(String label, Plot.Ink ink, List<Step> steps) {
+    return add(label, ink, steps, false);
+  }
+
+  /** Adds a dot in the middle of each step. */
+  TimePlot dots(String label, Plot.Ink ink, List<Step> steps) {
+    return add(label, ink, steps, true);
+  }
+
+  private TimePlot add(String label, Plot.Ink ink, List<Step> steps, boolean isDotted) {
     lines.add(
         new Line(
             label,
             ink,
             steps.stream()
                 .filter(step -> step.interval().overlapS(span) > 0 && !Double.isNaN(step.value()))
-                .toList()));
+                .toList(),
+            isDotted));
     return this;
   }
 
@@ -53,7 +63,23 @@ public final class TimePlot {
             .mapToDouble(Step::value)
             .summaryStatistics();
     Plot plot = new Plot(clock(), Axis.linear(unit, 0, max(0, values.getMax()), words));
-    lines.forEach(line -> plot.line(line.label(), line.ink(), dots(thinned(line.steps()))));
+    for (Line line : lines) {
+      if (line.isDotted()) {
+        plot.dots(
+            line.label(),
+            line.ink(),
+            line.steps().stream()
+                .map(
+                    step ->
+                        new Plot.Dot(
+                            (double) step.interval().startS()
+                                + (double) step.interval().seconds() / 2,
+                            step.value()))
+                .toList());
+      } else {
+        plot.line(line.label(), line.ink(), corners(thinned(line.steps())));
+      }
+    }
     return plot;
   }
 
@@ -78,7 +104,7 @@ public final class TimePlot {
     return kept;
   }
 
-  private static List<Plot.Dot> dots(List<Step> steps) {
+  private static List<Plot.Dot> corners(List<Step> steps) {
     List<Plot.Dot> dots = new ArrayList<>();
     for (Step step : steps) {
       double startS = (double) step.interval().startS();

@@ -6,7 +6,8 @@ import { rounded } from "./text.js";
 /** @typedef {{index: number, codes: string}} Frame An hour or a day: a byte a cell in base 64, in rows from the south-west. */
 /**
  * @typedef {{unit: string, deposit: boolean, limit: number | null, background: number, reference: number, tiedToLimit: boolean,
- *   columns: number, rows: number, pixelM: number, hours: Frame[], days: Frame[], mean?: Frame}} Layer
+ *   columns: number, rows: number, pixelM: number, hours: Frame[], days: Frame[], mean?: Frame,
+ *   byDay?: {background: number, reference: number, tiedToLimit: boolean}[]}} Layer Where the background changes, each day has a scale of its own.
  */
 
 // Each class doubles the one before, and is darker, so their order shows without colour.
@@ -45,7 +46,7 @@ export function valueAt({ columns, pixelM, reference, unit }, codes, [x, y]) {
 
 /** @type {(layer: Layer, t: Translate, isFilm?: boolean) => HTMLElement[]} The scale, and what it means. */
 export function legend(layer, t, isFilm) {
-  const [headroom, limit, background] = [layer.reference, layer.limit, layer.background].map((value) => rounded(value, 7));
+  const [headroom, limit, background] = [layer.reference, layer.limit, layer.background].map((value) => rounded(value, layer.byDay ? 3 : 7));
   const classes = COLOURS.map((colour, i) => {
     const edge = i === REFERENCE_CLASS && layer.tiedToLimit
       ? element("span", "at-limit", `${headroom} ${t(layer.deposit ? "report.nuisance" : "report.limit")}`)

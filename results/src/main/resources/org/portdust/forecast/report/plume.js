@@ -61,12 +61,13 @@ export function plumeMap(container, data, host) {
     const frame = { hour: layer.hours[view.hour], day: layer.days.find(({ index }) => index === view.day), mean: layer.mean }[mode];
     const period = { hour: data.hours[view.hour], day: data.days[view.day], mean: undefined }[mode];
 
-    paint(layer, atob(frame?.codes ?? ""));
+    const scaled = { ...layer, ...(mode === "mean" ? {} : layer.byDay?.[view.day]) };
+    paint(scaled, atob(frame?.codes ?? ""));
     lights.forEach((light, i) => {
       const status = host.statusOf?.(i, view.day);
       light.className = status ? `sign ${status}` : "receptor";
     });
-    key.replaceChildren(...legend(layer, t, Boolean(frameS)));
+    key.replaceChildren(...legend(scaled, t, Boolean(frameS)));
     arrow.style.rotate = `${period?.windFrom}deg`;
     wind.replaceChildren(...(period ? [period.windFrom === null ? "" : arrow, period.wind] : []));
     const measure = frameS ? t(layer.deposit ? "passage.caption-deposit" : "passage.caption", frameS) : t((layer.deposit ? DEPOSIT_CAPTIONS : CAPTIONS)[mode]);

@@ -7,7 +7,7 @@ import { plumeMap } from "./plume.js";
 
 /** @param {string} id */
 const json = (id) => JSON.parse(document.getElementById(id)?.textContent ?? "null");
-/** @type {{layers: (Layer & {name: string})[]} & PlumeData & {erosionMs: number, charts: Record<"hourly" | "daily", Line["data"]>[][]}} */
+/** @type {{layers: (Layer & {name: string})[]} & PlumeData & {erosionMs: number, charts: Record<"hourly" | "daily" | "background", Line["data"]>[][]}} */
 const data = json("data");
 /** @type {{label: string, charts: Record<"low" | "high", Line["data"]>[][]} | null} An ensemble's spread. */
 const bands = json("bands");
@@ -24,8 +24,8 @@ const hours = data.hours.map((hour) => ({ ...hour, date: days[hour.day]?.label }
 
 /** @type {(container: HTMLElement, receptor: number, pollutant: number) => void} */
 function receptorChart(container, receptor, pollutant) {
-  const { hourly, daily } = data.charts[receptor][pollutant];
-  const { deposit, background, limit } = data.layers[pollutant];
+  const { hourly, daily, background } = data.charts[receptor][pollutant];
+  const { deposit, limit } = data.layers[pollutant];
   const band = bands?.charts[receptor][pollutant];
   const steps = hourly.length > 0 ? hours : days;
   /** @type {Line[]} A band is the fill between two lines, of which the legend names one. */
@@ -37,7 +37,7 @@ function receptorChart(container, receptor, pollutant) {
     const sinceMidnight = (last) => hours.reduce((sum, { day }, i) => sum + (day === hours[last].day && i <= last ? (hourly[i] ?? 0) : 0), 0);
     lines.push({ ...BLUE, label: t("report.since-midnight"), data: hourly.map((value, i) => (value === null ? null : sinceMidnight(i))) });
   } else {
-    lines.push({ ...BLUE, label: t("report.hourly"), data: hourly.map((value) => (value === null ? null : value + background)) });
+    lines.push({ ...BLUE, label: t("report.hourly"), data: hourly.map((value, i) => (value === null ? null : value + (background[hours[i].day] ?? 0))) });
     lines.push({ stroke: "#1c2530", label: t("report.daily"), data: hours.map((hour) => daily[hour.day]) });
   }
   if (limit !== null) lines.push({ ...DASHED, label: t(deposit ? "report.nuisance-level" : "report.daily-limit"), data: steps.map(() => limit) });

@@ -54,6 +54,10 @@ public record Limit(
     return isNuisanceLevel() ? value > level : Precision.isAbove(value, level);
   }
 
+  Limit withBackground(double ugM3) {
+    return new Limit(pollutant, daily, daysAllowed, annual, ugM3);
+  }
+
   /** The unit as machine-read files write it. */
   public String unit() {
     return isOnDeposit() ? "mg/m2/day" : "ug/m3";

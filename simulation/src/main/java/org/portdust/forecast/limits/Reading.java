@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Point;
 import org.portdust.core.text.Message;
@@ -35,20 +36,26 @@ public record Reading(
    * Nearest to its limit first; readings without a limit last. Of two that are both exceeded, or
    * both near, a limit comes before a nuisance level.
    */
-  public static final Comparator<Reading> WORST_FIRST =
-      Comparator.<Reading, Boolean>comparing(reading -> reading.status() == Status.EXCEEDED)
-          .thenComparing(Reading::exceedsLegalLimit)
-          .thenComparing(Reading::isComplete)
-          .thenComparing(
-              reading -> reading.status() == Status.NEAR && !reading.limit().isNuisanceLevel())
-          .thenComparingDouble(Reading::shareOfLimit)
-          .thenComparingDouble(reading -> reading.coverage() > 0 ? reading.value() : -1)
-          .reversed();
+  public static final Comparator<Reading> WORST_FIRST = worstFirst(Reading::status);
 
   /** The share of its hours that a daily mean needs. */
   private static final double LEAST_COVERAGE = 0.75;
 
   private static final double NEAR_FROM = 0.8;
+
+  static Comparator<Reading> worstFirst(Function<Reading, Status> status) {
+    return Comparator.<Reading, Boolean>comparing(
+            reading -> status.apply(reading) == Status.EXCEEDED)
+        .thenComparing(
+            reading ->
+                status.apply(reading) == Status.EXCEEDED && !reading.limit().isNuisanceLevel())
+        .thenComparing(Reading::isComplete)
+        .thenComparing(
+            reading -> status.apply(reading) == Status.NEAR && !reading.limit().isNuisanceLevel())
+        .thenComparingDouble(Reading::shareOfLimit)
+        .thenComparingDouble(reading -> reading.coverage() > 0 ? reading.value() : -1)
+        .reversed();
+  }
 
   public Pollutant pollutant() {
     return limit.pollutant();
@@ -95,11 +102,6 @@ public record Reading(
     return isAboveLimit()
         ? Status.EXCEEDED
         : shareOfLimit() > NEAR_FROM ? Status.NEAR : Status.WITHIN;
-  }
-
-  /** Whether it is exceeded, and what it exceeds is more than a nuisance level. */
-  boolean exceedsLegalLimit() {
-    return status() == Status.EXCEEDED && !limit.isNuisanceLevel();
   }
 
   /** Whether it gets a verdict although some hours of its day were not run. */

@@ -4,17 +4,19 @@ import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.portdust.core.emission.Pollutant;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
 
-/** The days of a run, and what to say about them. */
+/**
+ * The days of a run, and what their totals say. Where a forecast learns, {@link Lights} also goes
+ * by their odds.
+ */
 public record Verdict(List<Day> days) {
   /** A longer run is told in totals, not day by day. */
   private static final int MOST_DAYS_TOLD = 8;
@@ -43,8 +45,11 @@ public record Verdict(List<Day> days) {
   public List<Message> longTermLines() {
     List<Message> lines = new ArrayList<>();
     List<LongTerm> all = isLong() ? longTerm() : List.of();
-    for (Limit limit : all.stream().map(LongTerm::limit).distinct().toList()) {
-      List<LongTerm> rows = all.stream().filter(row -> row.limit().equals(limit)).toList();
+    for (Pollutant pollutant :
+        all.stream().map(row -> row.limit().pollutant()).distinct().toList()) {
+      List<LongTerm> rows =
+          all.stream().filter(row -> row.limit().pollutant() == pollutant).toList();
+      Limit limit = rows.get(0).limit();
       Message label = limit.pollutant().label();
       limit
           .daysAllowed()
@@ -84,87 +89,25 @@ public record Verdict(List<Day> days) {
   }
 
   public List<Reading> exceedances() {
-    return readings().filter(reading -> reading.status() == Status.EXCEEDED).toList();
+    return new Lights(this).exceedances();
   }
 
   public Reading worst() {
-    return readings().min(Reading.WORST_FIRST).orElseThrow();
+    return new Lights(this).worst();
   }
 
   public Status status() {
-    Status worst = days.stream().map(Day::status).max(Comparator.naturalOrder()).orElseThrow();
-    return worst == Status.INCOMPLETE && isLong() && worst().isComplete()
-        ? worst().status()
-        : worst;
+    return new Lights(this).status();
   }
 
   /** The whole run in a sentence. */
   public Message headline() {
-    long incomplete = count(Status.INCOMPLETE);
-    if (status() == Status.INCOMPLETE) {
-      return Message.of("verdict.headline.incomplete", incomplete, days.size());
-    }
-    Message headline = status() == Status.EXCEEDED ? exceededHeadline() : cleanHeadline();
-    return incomplete > 0 ? Message.of("verdict.with-incomplete", headline, incomplete) : headline;
-  }
-
-  private Message exceededHeadline() {
-    long overLimit = days.stream().filter(day -> day.worst().exceedsLegalLimit()).count();
-    long onlyNuisance = count(Status.EXCEEDED) - overLimit;
-    if (overLimit == 0) {
-      return Message.of("verdict.headline.nuisance", onlyNuisance, days.size());
-    }
-    Message headline = Message.of("verdict.headline.exceeded", overLimit, days.size());
-    return onlyNuisance > 0
-        ? Message.of("verdict.with-nuisance", headline, onlyNuisance)
-        : headline;
-  }
-
-  /** No day passes as clean in silence if some of its hours were not run. */
-  private Message cleanHeadline() {
-    Message headline =
-        status() == Status.NEAR && worst().limit().isNuisanceLevel()
-            ? Message.of("verdict.headline.near-nuisance")
-            : Message.of("verdict.headline." + status().id());
-    DoubleSummaryStatistics parts =
-        days.stream()
-            .filter(day -> day.readings().get(0).isJudgedOnPart())
-            .mapToDouble(Day::coverage)
-            .summaryStatistics();
-    return parts.getCount() == 0 || status() == Status.NO_LIMIT
-        ? headline
-        : Message.of("verdict.with-parts", headline, parts.getCount(), percent(parts.getMin()));
+    return new Lights(this).headline();
   }
 
   /** A few lines for a terminal: each day, the worst receptor, and the source most to blame. */
   public List<Message> lines() {
-    List<Message> lines = new ArrayList<>();
-    if (isLong()) {
-      lines.add(headline());
-      lines.addAll(longTermLines());
-    } else {
-      days.forEach(day -> lines.addAll(linesOf(day)));
-    }
-    Reading worst = worst();
-    if (worst.coverage() > 0) {
-      lines.add(Message.of("verdict.worst", worst.where(), worst.date()));
-      lines.add(cause(worst));
-    }
-    return lines;
-  }
-
-  /** A day's worst reading and, after a limit that is exceeded, any nuisance too. */
-  private static List<Message> linesOf(Day day) {
-    Reading worst = day.worst();
-    Stream<Message> nuisance =
-        day.readings().stream()
-            .filter(other -> worst.exceedsLegalLimit() && other.limit().isNuisanceLevel())
-            .filter(other -> other.status() == Status.EXCEEDED)
-            .sorted(Reading.WORST_FIRST)
-            .limit(1)
-            .map(other -> Message.of("verdict.also", describe(other)));
-    Message first = Message.of("verdict.day", day.date(), worst.label(), describe(worst));
-    return Stream.concat(Stream.of(first), nuisance).toList();
+    return new Lights(this).lines();
   }
 
   /** A reading's value and place, beside its limit. */
@@ -199,7 +142,7 @@ public record Verdict(List<Day> days) {
         : Message.of("verdict.against", value, level);
   }
 
-  private static long percent(double share) {
+  static long percent(double share) {
     return (long) floor(100 * share);
   }
 
@@ -213,10 +156,13 @@ public record Verdict(List<Day> days) {
   /** What it would take to bring an exceeded reading under its limit. */
   public static Message remedy(Reading reading) {
     OptionalDouble headroom = reading.limit().headroom();
-    if (headroom.isEmpty()) {
-      return Message.of("verdict.background-alone");
-    }
-    double cut = 1 - headroom.getAsDouble() / reading.value();
+    return headroom.isEmpty()
+        ? Message.of("verdict.background-alone")
+        : cutBy(1 - headroom.getAsDouble() / reading.value(), reading);
+  }
+
+  /** Which sources would have to be cut, for the port's part of a reading to fall by a share. */
+  static Message cutBy(double cut, Reading reading) {
     List<String> enough = new ArrayList<>();
     double share = 0;
     for (Blame blame : reading.blame()) {
@@ -233,9 +179,5 @@ public record Verdict(List<Day> days) {
   /** The total, rounded, but never so far that it seems to be on the other side of its limit. */
   public static double shown(Reading reading) {
     return reading.limit().shown(reading.total());
-  }
-
-  private long count(Status status) {
-    return days.stream().filter(day -> day.status() == status).count();
   }
 }

@@ -56,10 +56,10 @@ public final class Causes {
     judge.add(trace, times, part(cause).today);
   }
 
-  /** Ends a day, given its sums from all causes. */
-  void closeDay(double[] sums, boolean isWorstSoFar) {
+  /** Ends a day, given its sums from all causes and its worst place. */
+  void closeDay(double[] sums, int worst, boolean isWorstSoFar) {
     int[] places = judge.reportedPlaces(sums).toArray();
-    int worst = judge.worstPlace(sums);
+
     for (Part part : parts.values()) {
       double[] own = part.today[pollutant];
       part.arrived += Arrays.stream(places).mapToDouble(place -> own[place]).sum();

@@ -178,7 +178,10 @@ public final class Trials {
       if (coveredS > 0) {
         double[] sums = trials.get(0).today[followed].clone();
         trials.forEach(trial -> trial.closeDay(judge, date, coveredS));
-        causes.closeDay(sums, trials.get(0).overall(followed).worst().date().equals(date));
+        causes.closeDay(
+            sums,
+            judge.worstPlace(sums, date, followed, coveredS),
+            trials.get(0).overall(followed).worst().date().equals(date));
       }
     }
 

@@ -1,6 +1,9 @@
 package org.portdust.forecast.run;
 
+import static java.lang.Math.max;
+
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -94,6 +97,34 @@ public final class Judge {
     return worst;
   }
 
+  /** Likewise, with each receptor's own background on a day that has weather. */
+  public int worstPlace(double[] sums, LocalDate date, int pollutant, long coveredS) {
+    if (judgesCells()) {
+      return worstPlace(sums);
+    }
+    double[] backgrounds = backgrounds(sums, date, pollutant, coveredS);
+    double least = Arrays.stream(backgrounds).min().orElseThrow();
+    double[] totals = new double[sums.length];
+    Arrays.setAll(
+        totals, place -> value(sums[place], pollutant, coveredS) + (backgrounds[place] - least));
+    return worstPlace(totals);
+  }
+
+  /** Each place's background on a day that has weather, beside the port's sums. */
+  public double[] backgrounds(double[] sums, LocalDate date, int pollutant, long coveredS) {
+    double[] backgrounds = new double[sums.length];
+    if (judgesCells()) {
+      Arrays.fill(backgrounds, limitAt(date, pollutant, 0, 0).background());
+    } else {
+      Arrays.setAll(
+          backgrounds,
+          place ->
+              limitAt(date, pollutant, place, value(sums[place], pollutant, coveredS))
+                  .background());
+    }
+    return backgrounds;
+  }
+
   /** A day's reading, which names no source and no hour. */
   public Reading reading(LocalDate date, long coveredS, int pollutant, int place, double sum) {
     return reading(date, coveredS, pollutant, place, sum, List.of(), OptionalLong.empty());
@@ -107,16 +138,33 @@ public final class Judge {
       double sum,
       List<Blame> blame,
       OptionalLong peakS) {
+    Limit limit =
+        limitAt(date, pollutant, place, coveredS == 0 ? 0 : value(sum, pollutant, coveredS));
+    // The port cannot have given more than a monitor has read.
+    double overstated = max(0, -limit.background());
     return new Reading(
         date,
-        judgesCells() ? Reading.WORST_CELL : scenario.receptors().get(place).id(),
+        idOf(place),
         judgesCells()
             ? scenario.grid().centreOf(place)
             : scenario.receptors().get(place).position(),
-        limits.get(pollutant),
-        value(sum, pollutant, coveredS),
+        overstated > 0
+            ? new Limit(limit.pollutant(), limit.daily(), limit.daysAllowed(), limit.annual(), 0)
+            : limit,
+        overstated > 0
+            ? max(0, value(sum, pollutant, coveredS) - overstated)
+            : value(sum, pollutant, coveredS),
         (double) coveredS / (double) Interval.day(date, scenario.zone()).seconds(),
         blame,
         peakS);
+  }
+
+  /** The limit with the background of one day and place, where the port gives so much. */
+  private Limit limitAt(LocalDate date, int pollutant, int place, double port) {
+    return scenario.limits().at(date, limits.get(pollutant).pollutant(), idOf(place), port);
+  }
+
+  private String idOf(int place) {
+    return judgesCells() ? Reading.WORST_CELL : scenario.receptors().get(place).id();
   }
 }

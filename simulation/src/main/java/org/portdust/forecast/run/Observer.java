@@ -6,6 +6,7 @@ import org.portdust.core.emission.EmissionBlock;
 import org.portdust.forecast.limits.Day;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.meteo.WindField;
+import org.portdust.portpuff.Slice;
 
 /** Takes results as a run makes them, so that none need be kept. */
 public interface Observer {
@@ -15,6 +16,9 @@ public interface Observer {
   }
 
   default void emitted(EmissionBlock block) throws IOException {}
+
+  /** At each of the engine's slices, whose pollutants are counted as the emissions list them. */
+  default void slice(Slice slice) {}
 
   /** At each output interval; without fields. */
   default void interval(Totals totals) throws IOException {}

@@ -20,6 +20,7 @@ import org.portdust.forecast.scenario.Shown;
 import org.portdust.meteo.WindField;
 import org.portdust.portpuff.Coverage;
 import org.portdust.portpuff.PuffEngine;
+import org.portdust.portpuff.Slice;
 import org.portdust.portpuff.TimeLoop;
 
 /** One forecast: it sums the engine's slices into output intervals, hours and judged days. */
@@ -136,7 +137,9 @@ public final class Simulation {
         if (slice.startS() == block.interval().startS()) {
           tell(to -> to.emitted(block));
         }
-        SliceSums sums = new SliceSums(engine.take(), block, series, scenario);
+        Slice arrived = engine.take();
+        observers.forEach(observer -> observer.slice(arrived));
+        SliceSums sums = new SliceSums(arrived, block, series, scenario);
         open.forEach(totals -> totals.add(sums));
         apportionment.add(sums);
         if (slice.endS() == block.interval().endS()) {

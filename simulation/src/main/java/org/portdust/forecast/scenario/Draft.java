@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.portdust.core.emission.Pollutant;
 import org.portdust.core.geo.Grid;
 import org.portdust.core.geo.Point;
 import org.portdust.core.geo.Projection;
@@ -22,6 +24,8 @@ import org.portdust.core.tree.Node;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.SourceReader;
 import org.portdust.emiport.activity.Footprint;
+import org.portdust.forecast.readings.MonitorNetwork;
+import org.portdust.forecast.readings.ObservationSettings;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
 
@@ -175,8 +179,34 @@ public final class Draft {
   private Optional<Weather> weather(Fields root, List<Path> files) {
     PeriodReader period =
         new PeriodReader(root.muted().section("period"), Overrides.NONE, zone, Interval.MINUTE_S);
-    return new WeatherSection(root, files, folder)
+    return new WeatherSection(root, files, folder, false)
         .open(site(), true, period.startS(), OptionalLong.empty());
+  }
+
+  /**
+   * The monitors, for readings that arrive whatever state the rest of the scenario is in.
+   *
+   * @param when about when the readings are of
+   */
+  public MonitorNetwork monitors(Interval when, Findings findings) {
+    List<Item> receptors = items(RECEPTORS, new Findings());
+    Fields root = root(findings);
+    Fields keys = root.section(ObservationSettings.SECTION);
+    Stream.of("file", "files", "url").forEach(keys::node);
+    Monitoring monitoring =
+        Monitoring.read(
+            keys,
+            receptors.stream().map(item -> Monitoring.Instrument.read(item.fields())).toList());
+    Pollutant measured =
+        MonitorNetwork.measuredAmong(ScenarioReader.pollutants(root), tree.location());
+    findings.requireNoFaults();
+    return new MonitorNetwork(
+        monitoring.named(receptors.stream().map(Item::id).toList()),
+        new ObservationSettings(ObservationSettings.SECTION, keys.inForce()),
+        measured,
+        zone,
+        when,
+        findings);
   }
 
   /** The files that {@code weather} names and that exist. */

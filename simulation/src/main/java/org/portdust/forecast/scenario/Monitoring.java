@@ -3,10 +3,13 @@ package org.portdust.forecast.scenario;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.portdust.core.input.Range;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.core.tree.Fields;
+import org.portdust.forecast.readings.MonitorNetwork;
+import org.portdust.forecast.readings.ObservationSettings;
 
 /**
  * How a scenario's monitors keep their records: its {@code observations}, and two keys of each
@@ -36,14 +39,27 @@ public record Monitoring(
   }
 
   static Monitoring read(Fields fields, List<Instrument> instruments) {
+    ObservationSettings.check(ObservationSettings.SECTION, fields);
+    ObservationSettings.checkMonitors(fields);
     Monitoring monitoring =
         new Monitoring(
             List.copyOf(instruments),
             fields.parsed("time_zone", Times::zone),
-            fields.choice("stamp", List.of("start", "end"), stamp -> stamp, "start").equals("end"),
+            new ObservationSettings(ObservationSettings.SECTION, fields.inForce())
+                .stampsEnd()
+                .orElse(false),
             fields.flag("fit_direction", true));
-    ObservationSettings.check(fields);
     fields.finish();
     return monitoring;
+  }
+
+  /** The instruments, given their receptors' ids. */
+  List<MonitorNetwork.Instrument> named(List<String> ids) {
+    return IntStream.range(0, ids.size())
+        .mapToObj(
+            r ->
+                new MonitorNetwork.Instrument(
+                    ids.get(r), instruments.get(r).code(), instruments.get(r).clockOffsetS()))
+        .toList();
   }
 }

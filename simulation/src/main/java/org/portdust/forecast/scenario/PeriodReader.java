@@ -102,6 +102,28 @@ final class PeriodReader {
     if (!isCovered(period, weather.span(), location, "period.no-weather")) {
       return List.of();
     }
+    return stretches(period, weather, skipsGaps);
+  }
+
+  /**
+   * Likewise, for days that were named by {@code --from} and {@code --to}. Any gap is skipped, and
+   * so are a few hours at either end, as of a file in another zone.
+   */
+  List<Interval> coveredAsFarAsKnown(Interval period, Weather weather) {
+    Interval span = weather.span();
+    if (span.startS() - period.startS() >= Interval.DAY_S / 4
+        || period.endS() - span.endS() >= Interval.DAY_S / 4) {
+      isCovered(
+          period,
+          span,
+          new Location(span.startS() > period.startS() ? "--from" : "--to", 0),
+          "period.no-weather");
+      return List.of();
+    }
+    return stretches(period, weather, true);
+  }
+
+  private List<Interval> stretches(Interval period, Weather weather, boolean skipsGaps) {
     List<Interval> gaps = weather.gaps(period);
     List<Interval> covered = new ArrayList<>();
     long fromS = period.startS();

@@ -1,9 +1,13 @@
 package org.portdust.forecast.scenario;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
@@ -15,12 +19,17 @@ import org.portdust.core.input.Location;
 import org.portdust.core.time.Interval;
 import org.portdust.core.tree.Setting;
 import org.portdust.emiport.PortEmissions;
+import org.portdust.emiport.Source;
 import org.portdust.emiport.activity.Work;
 import org.portdust.emiport.catalog.Alternatives;
 import org.portdust.emiport.rules.Rule;
 import org.portdust.emiport.rules.Ruling;
 import org.portdust.emiport.rules.Stops;
 import org.portdust.forecast.limits.Limits;
+import org.portdust.forecast.outlook.Outlook;
+import org.portdust.forecast.outlook.SourceFactor;
+import org.portdust.forecast.readings.MonitorNetwork;
+import org.portdust.forecast.readings.ObservationSettings;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
 import org.portdust.portpuff.Dispersion;
@@ -80,6 +89,18 @@ public record Scenario(
     return new ScenarioReader(file, overrides, true).read();
   }
 
+  /**
+   * Likewise, for some days that are over, both included, in place of its period. Hours with no
+   * weather are skipped.
+   *
+   * @param weather files in place of its own; empty for none
+   */
+  public static Scenario readDays(Path file, List<Path> weather, LocalDate first, LocalDate last) {
+    return new ScenarioReader(
+            file, new Overrides(weather, Optional.empty(), Optional.empty(), List.of()), false)
+        .readDays(first, last);
+  }
+
   public Grid grid() {
     return site.grid();
   }
@@ -88,9 +109,70 @@ public record Scenario(
     return site.zone();
   }
 
-  /** What the scenario says of how its monitors' files are to be read. */
-  public ObservationSettings observationSettings() {
-    return new ObservationSettings(settings);
+  /** Its monitors, and the reader of their files. */
+  public MonitorNetwork monitors() {
+    return new MonitorNetwork(
+        monitoring.named(receptors.stream().map(Receptor::id).toList()),
+        observationSettings(),
+        MonitorNetwork.measuredAmong(pollutants, file),
+        zone(),
+        period,
+        findings);
+  }
+
+  /** Whether it has a source of readings, so that its forecast learns. */
+  public boolean learns() {
+    return ReadingSources.exist(observationSettings(), Path.of(file.file()));
+  }
+
+  private ObservationSettings observationSettings() {
+    Setting section =
+        settings instanceof Setting.Group root
+            ? root.values().get(ObservationSettings.SECTION)
+            : null;
+    return new ObservationSettings(
+        ObservationSettings.SECTION,
+        Objects.requireNonNullElse(section, new Setting.Group(Map.of())));
+  }
+
+  /**
+   * The scenario as it stood in a time that is over, if its weather is a provider's, who must then
+   * be asked for that time. It has findings of its own, and the caller closes it.
+   */
+  public Optional<Scenario> fetchedFor(Interval past) {
+    if (settings.at("weather", "provider").isEmpty()
+        || settings.at("weather", "file").or(() -> settings.at("weather", "files")).isPresent()) {
+      return Optional.empty();
+    }
+
+    return Optional.of(
+        new ScenarioReader(Path.of(file.file()), Overrides.during(past, zone()), false).readPast());
+  }
+
+  /**
+   * The same scenario with what the monitors have taught: its backgrounds, and its factors on the
+   * sources.
+   */
+  public Scenario learned(Outlook outlook) {
+    List<Source> scaled = new ArrayList<>(operations.sources());
+    for (int s = 0; s < scaled.size(); s++) {
+      SourceFactor factor = outlook.factors().get(s);
+      if (factor.state() == SourceFactor.State.APPLIED) {
+        scaled.set(s, scaled.get(s).scaledTo(factor.applied()));
+      }
+    }
+    Operations corrected =
+        new Operations(
+            scaled,
+            operations.standings(),
+            operations.controls(),
+            operations.rules(),
+            operations.ruling());
+    Supplier<EmissionSeries> emitted =
+        () ->
+            new PortEmissions(
+                scaled, corrected.ruling().works(), pollutants, weather, zone(), period);
+    return with(weather, corrected, emitted, limits.with(outlook), findings);
   }
 
   /** Whether a forecast writes maps and fields.nc, and not only the values at the receptors. */
@@ -150,6 +232,15 @@ public record Scenario(
       Operations otherOperations,
       Supplier<EmissionSeries> otherEmissions,
       Findings otherFindings) {
+    return with(otherWeather, otherOperations, otherEmissions, limits, otherFindings);
+  }
+
+  private Scenario with(
+      Weather otherWeather,
+      Operations otherOperations,
+      Supplier<EmissionSeries> otherEmissions,
+      Limits otherLimits,
+      Findings otherFindings) {
     return new Scenario(
         file,
         name,
@@ -164,7 +255,7 @@ public record Scenario(
         receptors,
         monitoring,
         dispersion,
-        limits,
+        otherLimits,
         errors,
         output,
         land,

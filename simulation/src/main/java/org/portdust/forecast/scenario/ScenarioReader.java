@@ -1,6 +1,7 @@
 package org.portdust.forecast.scenario;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Geometry;
 import org.portdust.core.emission.Pollutant;
@@ -18,6 +20,7 @@ import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
 import org.portdust.core.input.Range;
+import org.portdust.core.input.UnavailableException;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
@@ -25,6 +28,8 @@ import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 import org.portdust.emiport.rules.Rule;
 import org.portdust.forecast.limits.Limits;
+import org.portdust.forecast.readings.MonitorNetwork;
+import org.portdust.forecast.readings.ObservationSettings;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
 import org.portdust.portpuff.Dispersion;
@@ -56,6 +61,10 @@ final class ScenarioReader {
   private final Fields root;
   private final boolean asCandidates;
   private final List<Monitoring.Instrument> instruments = new ArrayList<>();
+  private boolean isPast;
+
+  /** Gives the whole days that are wanted in place of the period, in the site's zone. */
+  private Optional<Function<ZoneId, Interval>> days = Optional.empty();
 
   ScenarioReader(Path file, Overrides overrides, boolean asCandidates) {
     this.asCandidates = asCandidates;
@@ -78,6 +87,23 @@ final class ScenarioReader {
     return read(!asCandidates);
   }
 
+  /**
+   * Reads the scenario for its share in a time that is over: gaps in the weather are skipped, and
+   * no background or reading is fetched.
+   */
+  Scenario readPast() {
+    isPast = true;
+    return read(false);
+  }
+
+  Scenario readDays(LocalDate first, LocalDate last) {
+    days =
+        Optional.of(
+            zone ->
+                new Interval(Interval.day(first, zone).startS(), Interval.day(last, zone).endS()));
+    return read(false);
+  }
+
   /** Reads the scenario, with its period widened to {@link WholeDays} or as it was asked for. */
   Scenario read(boolean wholeDays) {
     readVersion();
@@ -91,7 +117,13 @@ final class ScenarioReader {
 
     SourceList sources =
         new SourceList(
-            root, overrides.emissionFiles(), pollutants(), projection, zone, folder, asCandidates);
+            root,
+            overrides.emissionFiles(),
+            pollutants(root),
+            projection,
+            zone,
+            folder,
+            asCandidates);
     Places receptorPlaces = new Places(projection, false);
     List<Receptor> receptors = receptors(receptorPlaces, projection);
     Predicate<Place> checkable = place -> crs.isPresent() || place.asWritten().isEmpty();
@@ -109,13 +141,29 @@ final class ScenarioReader {
 
     PeriodReader periods =
         new PeriodReader(
-            root.section("period"), overrides, zone, asCandidates ? 1 : Interval.MINUTE_S);
-    WeatherSection weatherKeys = new WeatherSection(root, overrides.weather(), folder);
-    SurfaceKeys surfaces = new SurfaceKeys(siteKeys, outline, folder, weatherKeys.provider());
+            root.section("period"),
+            days.map(wanted -> Overrides.during(wanted.apply(zone), zone)).orElse(overrides),
+            zone,
+            asCandidates ? 1 : Interval.MINUTE_S);
+    WeatherSection weatherKeys = new WeatherSection(root, overrides.weather(), folder, isPast);
+    SurfaceKeys surfaces =
+        new SurfaceKeys(siteKeys, outline, folder, weatherKeys.provider(), isPast);
     siteKeys.finish();
     Dispersion dispersion = dispersion(root.section("dispersion"));
-    Limits limits = new Limits(root, asCandidates ? List.of() : sources.pollutants());
-    Monitoring monitoring = Monitoring.read(root.section("observations"), instruments);
+    Fields observations = root.section(ObservationSettings.SECTION);
+    ReadingSources readings = new ReadingSources(observations, file, folder);
+    Monitoring monitoring = Monitoring.read(observations, instruments);
+    Optional<Pollutant> learned = learned(observations, sources.pollutants());
+    Limits limits =
+        new Limits(
+            root,
+            sources.pollutants().stream()
+                .filter(listed -> !asCandidates && !learned.equals(Optional.of(listed)))
+                .toList());
+    List<BackgroundKeys> backgrounds =
+        BackgroundKeys.read(
+            root.part(BackgroundKeys.SECTION).orElseThrow(), folder, weatherKeys.provider());
+
     Fields outputKeys = root.section("output");
     if (!dispersion.deposition().enabled() && sources.pollutants().contains(Pollutant.SETTLEABLE)) {
       findings.warn(Message.of("limits.no-deposition"));
@@ -146,7 +194,11 @@ final class ScenarioReader {
         asked -> SizeLimits.checkDays(root, receptors.size(), asked.dates(zone).size()));
     List<Interval> covered =
         period
-            .map(asked -> periods.covered(asked, weather.orElseThrow(), weatherKeys.skipsGaps()))
+            .map(
+                asked ->
+                    days.isPresent()
+                        ? periods.coveredAsFarAsKnown(asked, weather.orElseThrow())
+                        : periods.covered(asked, weather.orElseThrow(), weatherKeys.skipsGaps()))
             .orElse(List.of());
     period.ifPresent(
         asked ->
@@ -183,27 +235,51 @@ final class ScenarioReader {
     List<Interval> coveredInRun = WholeDays.covered(covered, period.get(), run);
     weather.orElseThrow().review(run, findings);
     Operations operations = sources.operations(rules, weather.get(), run, coveredInRun, findings);
-    return new Scenario(
-        Location.of(file),
-        name,
-        site,
-        run,
-        coveredInRun,
-        surfaces.over(
-            weather.get(), site, run, coveredInRun, sources.places(), receptorPlaces.all()),
-        sources.pollutants(),
-        sources.shown(),
-        operations,
-        () -> sources.open(operations, weather.get(), zone, run),
-        receptors,
-        monitoring,
-        dispersion,
-        limits,
-        errors,
-        output,
-        land,
-        root.inForce(),
-        findings);
+    try {
+      for (BackgroundKeys keys : backgrounds) {
+        if (!isPast && sources.pollutants().contains(keys.pollutant())) {
+          limits = keys.addTo(limits, site, run, learned.equals(Optional.of(keys.pollutant())));
+        }
+      }
+    } catch (InputException | UnavailableException e) {
+      weather.get().close();
+      throw e;
+    }
+    Scenario scenario =
+        new Scenario(
+            Location.of(file),
+            name,
+            site,
+            run,
+            coveredInRun,
+            surfaces.over(
+                weather.get(), site, run, coveredInRun, sources.places(), receptorPlaces.all()),
+            sources.pollutants(),
+            sources.shown(),
+            operations,
+            () -> sources.open(operations, weather.get(), zone, run),
+            receptors,
+            monitoring,
+            dispersion,
+            limits,
+            errors,
+            output,
+            land,
+            root.inForce(),
+            findings);
+    if (!isPast) {
+      readings.fetch(scenario::monitors);
+    }
+    return scenario;
+  }
+
+  /** The pollutant whose background is learned from the monitors, if any is. */
+  private Optional<Pollutant> learned(Fields observations, List<Pollutant> listed) {
+    ObservationSettings settings =
+        new ObservationSettings(ObservationSettings.SECTION, observations.inForce());
+    return overrides.emissionFiles().isEmpty() && ReadingSources.exist(settings, file)
+        ? findings.attempt(() -> MonitorNetwork.measuredAmong(listed, observations.location()))
+        : Optional.empty();
   }
 
   static double roughnessM(Fields site) {
@@ -229,7 +305,7 @@ final class ScenarioReader {
     }
   }
 
-  private List<Pollutant> pollutants() {
+  static List<Pollutant> pollutants(Fields root) {
     List<Pollutant> listed = root.choices("pollutants", List.of(Pollutant.values()), Pollutant::id);
     if (root.has("pollutants") && root.list("pollutants").isEmpty()) {
       root.fault("pollutants", Message.of("scenario.no-pollutants"));

@@ -41,6 +41,7 @@ final class SurfaceKeys {
   private final Findings findings;
   private final Optional<Land> land;
   private final Optional<Town> town;
+  private final boolean isPast;
   private final Optional<SeaProvider> provider;
 
   /** By month; empty where the provider gives it, or there is no sea. */
@@ -50,8 +51,11 @@ final class SurfaceKeys {
    * Reads the keys.
    *
    * @param land absent if the site names none, or it is at fault
+   * @param isPast whether the period is over
    */
-  SurfaceKeys(Fields site, Optional<Land> land, Path folder, Optional<Provider> weather) {
+  SurfaceKeys(
+      Fields site, Optional<Land> land, Path folder, Optional<Provider> weather, boolean isPast) {
+    this.isPast = isPast;
     this.findings = site.findings();
     this.land = land;
     Optional<Node> sea = site.node(SEA);
@@ -105,7 +109,7 @@ final class SurfaceKeys {
     Point port = new Point(bounds.centre().x, bounds.centre().y);
     LongToDoubleFunction temperatureC =
         provider
-            .map(service -> service.open(site.place(), period, findings))
+            .map(service -> service.open(site.place(), period, isPast, findings))
             .orElse(second -> seaC.get(Times.date(second, site.zone()).getMonthValue() - 1));
     Sea sea = new Sea(new Shoreline(land.orElseThrow()::contains, port), temperatureC);
     return new SurfacedWeather(weather, Optional.of(sea), town);

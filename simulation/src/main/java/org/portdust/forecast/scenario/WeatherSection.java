@@ -25,8 +25,13 @@ final class WeatherSection {
   private final List<Path> files;
   private final Optional<Provider> provider;
   private final boolean sound;
+  private final boolean isPast;
 
-  WeatherSection(Fields scenario, List<Path> overrides, Path folder) {
+  /**
+   * @param isPast whether the weather is wanted of a time that is over, with whatever gaps it has
+   */
+  WeatherSection(Fields scenario, List<Path> overrides, Path folder, boolean isPast) {
+    this.isPast = isPast;
     this.findings = scenario.findings();
     int faultsBefore = findings.faultCount();
     boolean namesAlone =
@@ -70,7 +75,19 @@ final class WeatherSection {
     if (provider.isPresent()) {
       return findings.faultCount() > 0
           ? Optional.empty()
-          : findings.attempt(() -> provider.get().open(settings, site, startS, lengthS, findings));
+          : findings.attempt(
+              () ->
+                  isPast
+                      ? provider
+                          .get()
+                          .openPast(
+                              settings,
+                              site,
+                              new Interval(
+                                  startS.orElseThrow(),
+                                  startS.orElseThrow() + lengthS.orElseThrow()),
+                              findings)
+                      : provider.get().open(settings, site, startS, lengthS, findings));
     }
     if (!sound || files.isEmpty()) {
       return Optional.empty();
@@ -108,7 +125,7 @@ final class WeatherSection {
   }
 
   boolean skipsGaps() {
-    return settings.skipsGaps();
+    return isPast || settings.skipsGaps();
   }
 
   private List<Path> named(Fields naming, String key, Path folder) {

@@ -4,6 +4,7 @@ const PATHS = {
   map: "M3 6l6-2 6 2 6-2v14l-6 2-6-2-6 2zM9 4v14M15 6v14",
   timetable: "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4M8 14h5M11 17h5",
   weather: "M3 9h11a3 3 0 10-3-3M3 13h15a3 3 0 11-3 3M3 17h7",
+  monitors: "M4 4v16h16M7 15l4-5 3 3 5-7",
   planning: "M4 7h9M17 7h3M15 5a2 2 0 100 4 2 2 0 000-4M4 17h3M11 17h9M9 15a2 2 0 100 4 2 2 0 000-4",
   runs: "M12 3a9 9 0 100 18 9 9 0 000-18M12 7v5l3 2",
   settings: "M12 2.5l8 4.7v9.6l-8 4.7-8-4.7V7.2zM12 9a3 3 0 100 6 3 3 0 000-6",

@@ -4,9 +4,10 @@ import { button, fill, h, percent } from "../base/dom.js";
 import { icon } from "../base/icons.js";
 import { inLabels, list, sign } from "../base/notices.js";
 import { portPath, state } from "../base/state.js";
-import { clockOf, dayName, decimal, nearDayName, t } from "../base/texts.js";
+import { clockOf, dayName, decimal, nearDayName, number, t } from "../base/texts.js";
 import { converter } from "../map/lattice.js";
 import { plumeMap } from "../report/plume.js";
+import { measuredCard } from "./measured.js";
 
 const MOST_BLAMED = 4;
 const RANK = ["no-limit", "within", "near", "incomplete", "exceeded"];
@@ -22,22 +23,26 @@ export const loadBriefing = (run) => Promise.all([get(runPath(run, "/views/brief
 
 const isNuisance = ({ pollutant }) => pollutant === "settleable";
 const isLegalWorry = (light) => !isNuisance(light) && ["near", "exceeded"].includes(light.status);
-const statusText = (light) => t(isNuisance(light) && ["near", "exceeded"].includes(light.status) ? `status.nuisance.${light.status}` : `status.${light.status}`);
+const statusText = (light) => light.note?.label ?? t(isNuisance(light) && ["near", "exceeded"].includes(light.status) ? `status.nuisance.${light.status}` : `status.${light.status}`);
+const shortChance = (chance) => `${chance < 0.01 ? "< 1" : chance >= 0.99 ? "> 99" : Math.floor(100 * chance)} %`;
 const total = (light) => (light.total === null ? "–" : decimal(light.total));
 const level = ({ status, share_of_limit: share }) => (status === "exceeded" && share > 2 ? "far" : status === "within" && share > 0.65 ? "raised" : status);
 
 function cause(light, day, clock) {
+  const note = light.note ?? {};
   const others = 1 - light.blame.slice(0, MOST_BLAMED).reduce((sum, { share }) => sum + share, 0);
   const shares = [...light.blame.slice(0, MOST_BLAMED), { source: t("room.others"), share: others }].filter(({ share }) => share >= 0.005);
   return [
     h(`div.reading.${light.status}`,
       h("h2", `${light.receptor} · ${day}`),
       h("p.figure", h("strong", total(light)), ` ${light.unit}`),
-      h("p.hint", [t(`pollutant.${light.pollutant}`), light.limit !== null && t(isNuisance(light) ? "report.nuisance-of" : "report.limit-of", decimal(light.limit)), light.background > 0 && t("room.background", decimal(light.background))].filter(Boolean).join(" · ")),
-      light.peak_s !== null && light.blame.length > 0 && h("p.hint", t("report.peak-hour", clock.hour(light.peak_s)))),
+      h("p.hint", [t(`pollutant.${light.pollutant}`), light.limit !== null && t(isNuisance(light) ? "report.nuisance-of" : "report.limit-of", decimal(light.limit)), light.background > 0 && t("room.background", number(light.background)), note.desert_dust >= 1 && t("room.desert-dust", number(note.desert_dust))].filter(Boolean).join(" · ")),
+      note.odds && h("p.odds", `${inLabels(note.odds)}.`),
+      note.chance != null && note.measured !== null && h("p.hint", t("room.measured-so-far", number(note.measured))),
+      light.peak_s !== null && light.blame.length > 0 && !note.other_cause && h("p.hint", t("report.peak-hour", clock.hour(light.peak_s)))),
     h("div",
-      h("h2", t("room.blame")),
-      light.blame.length === 0 ? h("p.hint", t("room.no-dust"))
+      h("h2", t(note.other_cause ? "room.cause" : "room.blame")),
+      note.other_cause ? h("p.other-cause", note.other_cause) : light.blame.length === 0 ? h("p.hint", t("room.no-dust"))
         : h("div.shares", shares.map(({ source, share }) => [h("span", source), h("span.bar", h("i", { style: { width: percent(share) } })), h("span.n", `${Math.round(100 * share)} %`)]))),
     h(`div.action.${light.status}`, h("h2", t("room.action")), h("p", inLabels(light.action)), light.also_exceeded.map((line) => h("small.block", inLabels(line)))),
   ];
@@ -63,6 +68,9 @@ function hourScale(hours, clock) {
 /** Fills an element that is in the page. `facts` go under the headline. */
 export function drawBriefing(element, signal, [briefing, plume], facts) {
   const clock = clockOf(briefing.zone);
+  for (const light of [...briefing.days, ...briefing.receptors.flatMap((row) => row.days)]) {
+    light.note = briefing.notes?.find((note) => ["date", "receptor", "pollutant"].every((key) => note[key] === light[key]));
+  }
   const day = (light) => nearDayName(light.date, clock.date(state.standing.now_s));
   const [detail, mapCard] = [h("div.cause", { "aria-live": "polite" }), h("section.card.plume", h("h2", t("room.plume")))];
   const { hours } = briefing.receptors[0];
@@ -76,8 +84,8 @@ export function drawBriefing(element, signal, [briefing, plume], facts) {
   }
 
   function lightButton(light, name) {
-    const option = button(`light.${light.status}`, `light-${name}-${light.day}`, () => choose(light), sign(), h("span", h("b", total(light)), h("small", light.pollutant === "settleable" ? t("room.deposit") : t(`pollutant.${light.pollutant}`))));
-    option.ariaLabel = `${name}, ${day(light)}: ${statusText(light)}, ${total(light)} ${light.unit}`;
+    const option = button(`light.${light.status}`, `light-${name}-${light.day}`, () => choose(light), sign(), h("span", h("b", total(light)), h("small", light.pollutant === "settleable" ? t("room.deposit") : t(`pollutant.${light.pollutant}`)), light.note?.chance != null && h("small.chance", shortChance(light.note.chance))));
+    option.ariaLabel = `${name}, ${day(light)}: ${statusText(light)}, ${total(light)} ${light.unit}${light.note?.odds ? `. ${light.note.odds}` : ""}`;
     option.title = `${statusText(light)} · ${light.unit}`;
     buttons.set(light, option);
     return option;
@@ -104,9 +112,11 @@ export function drawBriefing(element, signal, [briefing, plume], facts) {
           h("p.keys.hint", h("b", t("room.hourly-risk")), [["within", "< 65 %"], ["raised", "65–80"], ["near", "80–100"], ["exceeded", "100–200"], ["far", "> 200 %"]].map(([tone, text]) => h("span", h(`i.${tone}`), text))),
           h("p.hint", t("room.risk-hint")),
         ],
+        briefing.monitors && h("p.hint", t("room.chance-hint", Math.round(100 * briefing.monitors.alert_chance))),
         rows.length < briefing.receptor_count && h("p.hint", t("report.only-worst", rows.length, briefing.receptor_count)),
         briefing.days.length < briefing.day_count && h("p.hint", t("room.only-worst-days", briefing.days.length, briefing.day_count))),
       mapCard),
+    measuredCard(briefing.monitors),
     h("section.card.notes", notes(t("report.warnings"), briefing.warnings, true), notes(t("report.assumptions"), briefing.assumptions, false), h("p.hint", t("report.model-limits"))));
 
   const markHour = (hour) => element.querySelectorAll(".strip").forEach(({ children }) => [...children].forEach((cell, i) => cell.classList.toggle("shown", i === hour)));

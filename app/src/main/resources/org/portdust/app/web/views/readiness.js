@@ -10,7 +10,7 @@ function steps() {
     { view: "map", label: t("room.step-sources"), done: layout?.sources.length > 0 },
     { view: "map", label: t("room.step-receptors"), done: layout?.receptors.length > 0, optional: true },
     { view: "weather", label: t("room.step-weather"), done: Boolean(scenario?.weather) },
-    { view: "settings", label: t("room.step-background"), done: Boolean(scenario?.background_ug_m3), optional: true },
+    { view: "settings", label: t("room.step-background"), done: Boolean(scenario?.background_ug_m3 || scenario?.observations), optional: true },
   ];
 }
 

@@ -13,6 +13,7 @@ const size = (bytes) => (bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${numbe
 
 function verdictBadge({ status, exceedances }) {
   const onlyNuisance = exceedances.length > 0 && exceedances.every(({ pollutant }) => pollutant === "settleable");
+  if (exceedances.length > 0 && exceedances.every(({ total, limit }) => total <= limit)) return badge(status, t("status.risk"));
   return onlyNuisance ? badge(status, t("status.nuisance.exceeded")) : badge(status);
 }
 

@@ -17,6 +17,7 @@ export function shell() {
     map: t("report.map"),
     timetable: t("room.timetable"),
     weather: t("room.weather"),
+    monitors: t("room.monitors"),
     planning: t("room.planning"),
     runs: t("room.runs"),
     settings: t("room.settings"),

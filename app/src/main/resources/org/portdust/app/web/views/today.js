@@ -35,7 +35,7 @@ function ages() {
 function credit({ assumptions }) {
   const link = (href, text) => h("a", { href, target: "_blank", rel: "noopener noreferrer" }, text);
   if (!assumptions.includes(t("credit.open-meteo"))) return [];
-  return [h("p.hint.credit", link("https://open-meteo.com/", t("credit.source")), " · ", link("https://creativecommons.org/licenses/by/4.0/", t("credit.licence")), " · ", t("credit.processed"))];
+  return [h("p.hint.credit", link("https://open-meteo.com/", t("credit.source")), " · ", link("https://creativecommons.org/licenses/by/4.0/", t("credit.licence")), " · ", t("credit.processed"), assumptions.includes(t("credit.cams")) && ` ${t("credit.cams")}`)];
 }
 
 export function todayView(root, signal) {
