@@ -28,7 +28,15 @@ public final class Benchmarks {
   private static final int YEAR_HOURS = 8760;
 
   private static final List<String> PARTS =
-      List.of("kernel", "forecast", "tenfold", "planning", "inventory", "microscale", "room");
+      List.of(
+          "kernel",
+          "forecast",
+          "tenfold",
+          "planning",
+          "learning",
+          "inventory",
+          "microscale",
+          "room");
 
   private Benchmarks() {}
 
@@ -51,6 +59,7 @@ public final class Benchmarks {
         case "forecast" -> timeForecasts(folder, weather);
         case "tenfold" -> TenfoldBenchmark.run(folder, weather);
         case "planning" -> PlanningBenchmark.run(folder, weather);
+        case "learning" -> LearningBenchmark.run(folder);
         case "inventory" -> InventoryBenchmark.run(folder);
         case "microscale" -> MicroscaleBenchmark.run(folder);
         default -> RoomLatency.run(folder);

@@ -20,6 +20,8 @@ weather:
 
 pollutants: [pm10, settleable]
 background_ug_m3: {pm10: 20}        # what is in the air without the port
+# With monitors, the forecast learns the background, and gives the chance of an exceedance:
+# observations: {file: pm10.csv}   # time, and a column for each monitor, named like its receptor
 limits: eu-2008                     # or eu-2030, who-2021, mx-2021
 
 # Where the verdict is given: x and y in metres, or lat and lon.

@@ -20,6 +20,8 @@ weather:
 
 pollutants: [pm10, settleable]
 background_ug_m3: {pm10: 20}        # lo que hay en el aire sin el puerto
+# Con monitores, la previsión aprende el fondo y da la probabilidad de superación:
+# observations: {file: pm10.csv}   # la hora, y una columna por monitor con el nombre de su receptor
 limits: eu-2008                     # o eu-2030, who-2021, mx-2021
 
 # Dónde se da el veredicto: x e y en metros, o lat y lon.
