@@ -7,6 +7,7 @@ import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
 import org.portdust.forecast.export.Exports;
+import org.portdust.forecast.learning.Learning;
 import org.portdust.forecast.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,7 @@ final class CheckTask implements Task {
     try (Scenario scenario = arguments.read(emissionFiles)) {
       Exports.requireSize(scenario);
       if (scenario.learns()) {
-        scenario.monitors().readAll(Path.of(scenario.file().file()));
+        Learning.check(scenario);
       }
       Interval period = scenario.period();
       terminal.describeFiles(scenario.findings());

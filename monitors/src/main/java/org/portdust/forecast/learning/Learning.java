@@ -98,6 +98,11 @@ public final class Learning {
     return work.on(learned, done -> progress.accept(PROGRESS + (1 - PROGRESS) * done));
   }
 
+  /** Reads a scenario's readings, only for their faults and warnings. */
+  public static void check(Scenario scenario) {
+    readings(scenario, scenario.monitors(), Long.MAX_VALUE);
+  }
+
   /** A scenario's readings that were over at a moment. */
   static List<SampleSeries> readings(Scenario scenario, MonitorNetwork network, long untilS) {
     List<SampleSeries> readings = network.readAll(Path.of(scenario.file().file()));
