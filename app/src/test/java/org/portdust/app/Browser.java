@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementClickInterceptedException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
@@ -93,7 +94,17 @@ final class Browser implements AutoCloseable {
 
   /** A selector, or the {@code data-key} of a button or a link. */
   void click(String what) {
-    with(what, WebElement::click);
+    with(
+        what,
+        element -> {
+          try {
+            element.click();
+          } catch (ElementClickInterceptedException underABar) {
+            // The driver scrolls only to the window's edge, which on a phone is under the tabs.
+            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+            element.click();
+          }
+        });
   }
 
   /** Clicks so many pixels from an element's centre. */
