@@ -62,6 +62,10 @@ class ServeMonitorsTest {
           .contains("readings", "3", "abc")
           .doesNotContain("tmp");
       assertThat(send(server, "time,nobody\n2026-03-19T01:00,7\n").refused(422)).contains("school");
+      for (String notATable :
+          List.of("[{\"time\": \"2026-03-19T01:00\", \"school\": 7}]", "time,school\n", "x")) {
+        assertThat(send(server, notATable).refused(422)).contains("no readings");
+      }
       assertThat(kept()).hasSize(3);
       assertThat(at(send(server, "time,school\n2026-03-19T09:00,7\n").json(), "warnings.0").text())
           .contains("has not come yet");

@@ -145,7 +145,9 @@ public final class Learning {
       for (int m = 0; m < history.monitors.size(); m++) {
         monitored.put(history.monitors.get(m).id, replay.forecast(m, date));
       }
-      days.put(date, new Outlook.Places(monitored, replay.forecast(replay.elsewhere, date)));
+      days.put(
+          date,
+          new Outlook.Places(monitored, replay.forecast(replay.elsewhere, date), pastShare(date)));
     }
     reviewSilence(history, issue);
     Lessons lessons = new Lessons(scenario, history, replay);
@@ -234,7 +236,8 @@ public final class Learning {
                 date,
                 new Outlook.Places(
                     Map.of(),
-                    ReplayedDay.unlearned(scenario.limits().on(date, network.pollutant())))));
+                    ReplayedDay.unlearned(scenario.limits().on(date, network.pollutant())),
+                    pastShare(date))));
     Message none = Message.of("learn.no-readings", Times.brief(issuedS, scenario.zone()));
     scenario.findings().warn(none);
     if (days.values().stream().anyMatch(day -> day.elsewhere().background() == 0)) {
@@ -245,6 +248,11 @@ public final class Learning {
         List.of(none),
         scenario.operations().sources().stream().map(FactorFit::unlearned).toList(),
         List.of());
+  }
+
+  private double pastShare(LocalDate date) {
+    Interval day = Interval.day(date, scenario.zone());
+    return max(0, min(1, (double) (issuedS - day.startS()) / (double) day.seconds()));
   }
 
   private Scenario learned(

@@ -1,5 +1,6 @@
 package org.portdust.forecast.learning;
 
+import static java.lang.Math.round;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,8 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -24,7 +28,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.portdust.core.text.Language;
 import org.portdust.forecast.learning.TwinPort.Result;
+import org.portdust.forecast.limits.Explanation;
+import org.portdust.forecast.limits.Lights;
+import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Status;
 import org.portdust.testing.Csv;
 import org.portdust.testing.Inputs;
@@ -193,6 +201,60 @@ class LearningTest {
         .isEqualTo(
             IntStream.range(0, 61).filter(d -> port.mean(0, 24 * d, 24 * d + 24) >= 50.5).count())
         .isPositive();
+  }
+
+  /** The cut is the smallest whole percentage that will do. */
+  @Test
+  void theAdvisedCutBringsTheChanceUnderTheThresholdAndOwnsUpToHoursGoneBy() {
+    Csv dustiest =
+        Collections.max(
+            usual.table("outlook.csv"),
+            Comparator.comparingDouble(
+                row ->
+                    row.text("date").equals(TOMORROW) && !row.text("receptor").equals("school")
+                        ? row.number("port")
+                        : -1));
+    port.scenario += "limits: {pm10: {daily: " + round(dustiest.number("forecast")) + "}}\n";
+    Lights lights = port.forecast().lights();
+    Reading reading =
+        lights.verdict().days().get(1).readings().stream()
+            .filter(one -> one.receptor().equals(dustiest.text("receptor")))
+            .findFirst()
+            .orElseThrow();
+    String advice = new Explanation(lights, reading).remedy().in(Language.EN);
+    assertThat(advice).contains("brings the chance under 30 %");
+    int cut = Integer.parseInt(advice.replaceFirst(".*?must fall by (\\d+) %.*", "$1"));
+    IntToDoubleFunction chance =
+        percent ->
+            lights
+                .forecast(reading)
+                .orElseThrow()
+                .odds(reading.value() * (100 - percent) / 100, reading.limit().exceededFrom())
+                .chance();
+    assertThat(chance.applyAsDouble(cut)).isLessThan(0.3);
+    assertThat(chance.applyAsDouble(cut - 1)).isGreaterThanOrEqualTo(0.3);
+
+    port.changeAll(61 * 24, HOURS, any -> Double.NaN);
+    for (int hours : List.of(12, 30)) {
+      Lights late = port.forecast(port.write(), 61 * 24 + hours).lights();
+      Reading same =
+          late.verdict()
+              .days()
+              .get(1)
+              .readings()
+              .get(lights.verdict().days().get(1).readings().indexOf(reading));
+      assertThat(new Explanation(late, same).remedy().in(Language.EN))
+          .contains(hours < 24 ? "hours that have already gone by" : "That day is over");
+    }
+  }
+
+  @Test
+  void dustThatOnlyOneMonitorReadsIsNotPassedOffAsTheAreas() {
+    port.scenario =
+        TwinPort.SCENARIO.replaceAll("rate_g_min: \\d+", "rate_g_min: 1, rate_factor: 1");
+    port.change(0, 0, HOURS, ugM3 -> ugM3 + 45);
+    assertThat(Messages.english(port.forecast().lights().lines()))
+        .contains("The cause is the background", "is only at this monitor");
   }
 
   @Test
@@ -409,6 +471,32 @@ class LearningTest {
     port.scenario += "background_ug_m3: {pm10: {file: background.csv}}\n";
     assertThat(port.forecast().day(TOMORROW, "school").number("background"))
         .isCloseTo(port.mean(3, 61 * 24, 62 * 24), withinPercentage(10));
+  }
+
+  /** The series has been half again too high, and knows of desert dust tomorrow. */
+  @Test
+  void aBiasedSeriesIsCorrectedAndItsDesertDustIsAddedWhole() {
+    IntToDoubleFunction dust = hour -> hour >= 61 * 24 ? 60 : 0;
+    Inputs.write(
+        folder,
+        "background.csv",
+        "time,pm10,dust\n"
+            + IntStream.range(0, HOURS)
+                .mapToObj(
+                    hour ->
+                        TwinPort.time(hour)
+                            + ","
+                            + (1.5 * port.readings[hour][3] + dust.applyAsDouble(hour))
+                            + ","
+                            + dust.applyAsDouble(hour)
+                            + "\n")
+                .collect(Collectors.joining()));
+    port.scenario += "background_ug_m3: {pm10: {file: background.csv}}\n";
+    Result result = port.forecast();
+    assertThat(result.day(TOMORROW, "school").number("background") - 60)
+        .isCloseTo(port.mean(3, 61 * 24, 62 * 24), withinPercentage(15));
+    assertThat(Messages.english(result.lights().lines()))
+        .contains("The cause is desert dust, which gives 60");
   }
 
   @Test

@@ -245,7 +245,13 @@ public record Briefing(
                 other -> Message.of("advice.also", Verdict.describe(other), action(lights, other)));
     return (exceeded.size() > MOST_OTHERS
             ? Stream.concat(
-                told, Stream.of(Message.of("advice.more", exceeded.size() - MOST_OTHERS)))
+                told,
+                Stream.of(
+                    Message.of(
+                        exceeded.stream().anyMatch(lights::isRisk)
+                            ? "advice.more-at-risk"
+                            : "advice.more",
+                        exceeded.size() - MOST_OTHERS)))
             : told)
         .toList();
   }

@@ -12,14 +12,20 @@ import org.portdust.forecast.outlook.DayForecast;
  * for a background that is enough by itself, unless it would have broken the limit without them.
  */
 public record Explanation(Lights lights, Reading reading) {
-  /** Desert dust is named from this share of the total on. */
-  private static final double NOTABLE_DUST_SHARE = 0.2;
+  /** Desert dust, or a monitor's own excess, is named from this share of the total on. */
+  private static final double NOTABLE_SHARE = 0.2;
 
   /**
    * Below this share of an uncertain total, the port's part is smaller than the forecast's usual
    * error.
    */
   private static final double MINOR_PORT_SHARE = 0.1;
+
+  /**
+   * With more of the day gone by unmeasured, it is not known how much of the port's dust is still
+   * to come.
+   */
+  private static final double MINOR_SHARE_OF_DAY = 0.1;
 
   private static final int DIGITS = 3;
 
@@ -36,6 +42,16 @@ public record Explanation(Lights lights, Reading reading) {
                 Digits.rounded(reading.limit().background(), DIGITS),
                 port < 0.01 ? 0 : port)
             : Verdict.cause(reading);
+    double own =
+        lights
+            .forecast(reading)
+            .map(
+                day ->
+                    reading.limit().background() - lights.dayOf(reading).elsewhere().background())
+            .orElse(0.0);
+    if (isOfBackground() && own > NOTABLE_SHARE * reading.total()) {
+      cause = Message.of("verdict.with-own-excess", cause, Digits.rounded(own, 2));
+    }
     return hasNotableDust() ? Message.of("verdict.with-desert-dust", cause, dust) : cause;
   }
 
@@ -56,9 +72,12 @@ public record Explanation(Lights lights, Reading reading) {
       return Verdict.remedy(reading);
     }
     DayForecast day = forecast.get();
-    if (day.isSettled()) {
-      return Message.of("verdict.already-measured");
+    double pastShare = lights.dayOf(reading).pastShare();
+    if (pastShare == 1) {
+      return Message.of("verdict.day-over");
     }
+    boolean isPastKnown =
+        pastShare - (day.isMonitored() ? 1 - day.openShare() : 0) < MINOR_SHARE_OF_DAY;
     long threshold = round(100 * lights.alertChance());
     double toCome = reading.value() - day.measuredPort();
     for (int percent = 1; percent <= 100 && toCome > 0; percent++) {
@@ -66,7 +85,9 @@ public record Explanation(Lights lights, Reading reading) {
       if (day.odds(port, reading.limit().exceededFrom()).chance() < lights.alertChance()) {
         // The cut is rounded up to a whole percent, which it must not pass by a rounding error.
         return Message.of(
-            "verdict.to-lower-chance", threshold, Verdict.cutBy((percent - 1e-9) / 100, reading));
+            isPastKnown ? "verdict.to-lower-chance" : "verdict.to-lower-chance-late",
+            threshold,
+            Verdict.cutBy((percent - 1e-9) / 100, reading));
       }
     }
     return Message.of("verdict.stopping-is-not-enough", threshold);
@@ -77,7 +98,7 @@ public record Explanation(Lights lights, Reading reading) {
   }
 
   private boolean hasNotableDust() {
-    return lights.desertDustUgM3(reading) > NOTABLE_DUST_SHARE * reading.total();
+    return lights.desertDustUgM3(reading) > NOTABLE_SHARE * reading.total();
   }
 
   private boolean isOfDesertDust() {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.portdust.core.text.Digits;
 import org.portdust.core.text.Message;
 import org.portdust.forecast.outlook.DayForecast;
+import org.portdust.forecast.outlook.Outlook;
 
 /**
  * The light of each reading, of each day and of a whole run, and what to say about it. A light is
@@ -188,6 +189,14 @@ public final class Lights {
 
   double alertChance() {
     return limits.flatMap(Limits::outlook).orElseThrow().alertChance();
+  }
+
+  /** The day of a reading that has a {@link #forecast}. */
+  Outlook.Places dayOf(Reading reading) {
+    return limits
+        .flatMap(Limits::outlook)
+        .flatMap(outlook -> outlook.on(reading.date(), reading.pollutant()))
+        .orElseThrow();
   }
 
   private boolean isOpen(Reading reading) {

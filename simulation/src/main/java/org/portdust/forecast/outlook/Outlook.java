@@ -23,8 +23,13 @@ public record Outlook(
     List<SourceFactor> factors,
     List<MonitorRecord> monitors) {
 
-  /** One day at each monitor, by its receptor's id, and at any other place. */
-  public record Places(Map<String, DayForecast> monitored, DayForecast elsewhere) {
+  /**
+   * One day at each monitor, by its receptor's id, and at any other place.
+   *
+   * @param pastShare the share of the day that was over at the issue
+   */
+  public record Places(
+      Map<String, DayForecast> monitored, DayForecast elsewhere, double pastShare) {
     public DayForecast at(String receptor) {
       return monitored.getOrDefault(receptor, elsewhere);
     }

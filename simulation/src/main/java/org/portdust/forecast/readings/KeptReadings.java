@@ -69,8 +69,8 @@ public final class KeptReadings {
   }
 
   /**
-   * Reads a table in any layout that a file may have, and keeps its readings. If it is refused,
-   * none is kept.
+   * Reads a table in any layout that a file may have, and keeps its readings. If it is refused, as
+   * one with no readings is, none is kept.
    *
    * @param name what messages call it. It may name the one monitor whose readings it holds.
    * @return the readings that it held
@@ -78,6 +78,9 @@ public final class KeptReadings {
   public List<MonitorNetwork.Entry> add(String name, byte[] table, MonitorNetwork network)
       throws IOException {
     List<MonitorNetwork.Entry> entries = parse(name, table, network);
+    if (entries.isEmpty()) {
+      throw new InputException(new Location(name, 0), Message.of("observed.nothing-arrived"));
+    }
     Map<YearMonth, List<MonitorNetwork.Entry>> byMonth =
         entries.stream()
             .collect(

@@ -139,6 +139,10 @@ final class MonitorFile {
     return rows;
   }
 
+  boolean hasKnownHeading() {
+    return headings.stream().anyMatch(heading -> isKnown(heading, receptors));
+  }
+
   InputException noPollutant(Collection<String> named) {
     return refusal(Message.of("observed.no-pollutant", pollutant.label(), Names.some(named)));
   }

@@ -112,7 +112,9 @@ public final class MonitorNetwork {
     return entriesOf(new MonitorFile(file, owner, this, false, 0));
   }
 
-  /** The readings that have just arrived, however few. They may be none. */
+  /**
+   * The readings that have just arrived, however few. A table that has only its header has none.
+   */
   public List<Entry> readArrived(Path file) {
     return readArrived(file, 0);
   }
@@ -173,11 +175,12 @@ public final class MonitorNetwork {
     return findings;
   }
 
-  private List<Entry> readArrived(Path file, int tornLine) {
+  private List<Entry> readArrived(Path path, int tornLine) {
+    MonitorFile file = new MonitorFile(path, Optional.empty(), this, true, tornLine);
     try {
-      return entriesOf(new MonitorFile(file, Optional.empty(), this, true, tornLine));
+      return entriesOf(file);
     } catch (InputException e) {
-      if (e.faults().stream().allMatch(fault -> fault.message().key().equals("observed.no-rows"))) {
+      if (file.hasKnownHeading() && e.faults().get(0).message().key().equals("observed.no-rows")) {
         return List.of();
       }
       throw e;

@@ -213,9 +213,13 @@ public final class Simulation {
     return new Outcome(new Verdict(days), totals);
   }
 
-  /** A pile may have had too little wind, and a rule may have stopped any source. */
+  /**
+   * A pile may have had too little wind, a rule may have stopped any source, and a factor may be 0.
+   */
   private boolean mayEmitNothing(Shown source) {
     return source.operation().map(Operation::kind).orElse(null) == Operation.Kind.PILE
+        || scenario.operations().sources().stream()
+            .anyMatch(own -> own.id().equals(source.id()) && own.rateFactor() == 0)
         || scenario.operations().ruling().losses().stream()
             .anyMatch(loss -> loss.source().id().equals(source.id()) && loss.stoppedHours() > 0);
   }

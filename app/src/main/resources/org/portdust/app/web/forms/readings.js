@@ -22,9 +22,8 @@ function uploader() {
   async function send(file) {
     try {
       const { readings, account, warnings } = await call("POST", portPath(`/readings?name=${encodeURIComponent(file.name)}`), file);
-      const isSound = readings > 0 && warnings.length === 0;
-      fill(outcome, notice(isSound ? "within" : "near", h("strong", t("room.readings-kept", readings)), list([...warnings, ...account].map(inLabels))));
-      if (readings > 0 && port.stored.problems.length === 0) await startRun({ kind: "forecast" });
+      fill(outcome, notice(warnings.length === 0 ? "within" : "near", h("strong", t("room.readings-kept", readings)), list([...warnings, ...account].map(inLabels))));
+      if (port.stored.problems.length === 0) await startRun({ kind: "forecast" });
     } catch (failure) {
       fill(outcome, problemList(failure));
     }
