@@ -35,6 +35,7 @@ import org.portdust.forecast.plan.Plan;
 import org.portdust.forecast.report.Briefing;
 import org.portdust.forecast.report.ForecastWriter;
 import org.portdust.forecast.report.Inset;
+import org.portdust.forecast.report.LightNote;
 import org.portdust.forecast.scenario.Draft;
 import org.portdust.forecast.scenario.Overrides;
 import org.portdust.forecast.scenario.Scenario;
@@ -54,9 +55,7 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
 
   /** A forecast as the page reads it. Only one that learns has monitors. */
   private record BriefingView(
-      @JsonUnwrapped Briefing briefing,
-      List<Briefing.Note> notes,
-      Optional<MonitorsView> monitors) {}
+      @JsonUnwrapped Briefing briefing, List<LightNote> notes, Optional<MonitorsView> monitors) {}
 
   RunRecord.Result run(Document.Revision stored) throws IOException {
     Port port = order.port();
@@ -103,7 +102,7 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
           "briefing",
           new BriefingView(
               Briefing.of(forecast.report(), verdict),
-              Briefing.notes(forecast.report(), verdict),
+              LightNote.of(forecast.report(), lights),
               monitors));
       for (Language language : Language.values()) {
         writeView(

@@ -95,7 +95,7 @@ final class History {
         boolean isReceptor = r < scenario.receptors().size();
         monitors.add(
             new HourlyReadings(
-                id, isReceptor ? r : -1, network.stationIds().contains(id), samples.get(r), grid));
+                id, isReceptor, network.stationIds().contains(id), samples.get(r), grid));
         if (isReceptor) {
           placed.add(scenario.receptors().get(r));
         }
@@ -120,6 +120,11 @@ final class History {
     this.desertDust = new double[grid.count()];
     background.ifPresent(this::take);
     MonitorScreening.screen(this);
+  }
+
+  /** The first of the monitors: those that are receptors. */
+  List<HourlyReadings> atReceptors() {
+    return monitors.stream().filter(monitor -> monitor.isReceptor).toList();
   }
 
   /** The port's share as the scenario has it. */

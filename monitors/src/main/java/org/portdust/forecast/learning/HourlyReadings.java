@@ -21,13 +21,14 @@ final class HourlyReadings {
     STUCK,
     SPIKE,
     HIGH,
-    LOW
+    LOW,
+    ERRATIC
   }
 
   final String id;
 
-  /** Its place among the scenario's receptors; negative for a background station that is none. */
-  final int receptor;
+  /** If not, it is a background station with no position. */
+  final boolean isReceptor;
 
   final boolean isStation;
 
@@ -42,9 +43,10 @@ final class HourlyReadings {
   private final @Nullable Flaw[] flaws;
 
   /** An hour has a reading if samples cover more than half of it. */
-  HourlyReadings(String id, int receptor, boolean isStation, List<Sample> samples, HourGrid grid) {
+  HourlyReadings(
+      String id, boolean isReceptor, boolean isStation, List<Sample> samples, HourGrid grid) {
     this.id = id;
-    this.receptor = receptor;
+    this.isReceptor = isReceptor;
     this.isStation = isStation;
     this.ugM3 = new double[grid.count()];
     this.knownFrom = new int[grid.count()];
@@ -84,6 +86,11 @@ final class HourlyReadings {
   /** The mean of some hours; NaN if a quarter of them lack a reading. */
   double mean(HourGrid.Hours hours, int now) {
     return hours.mean(hour -> at(hour, now));
+  }
+
+  /** The mean of the last 24 hours, which is the forecast by persistence. */
+  double lastDay(int now) {
+    return mean(new HourGrid.Hours(now - 24, now), now);
   }
 
   /** The mean of all that is known. */

@@ -17,6 +17,7 @@ final class HourlyWeather {
   final double[] fromDeg;
   final double[] temperatureC;
   final double[] rainMm;
+  final double[] mixingHeightM;
   private final HourGrid grid;
 
   HourlyWeather(HourGrid grid) {
@@ -25,6 +26,7 @@ final class HourlyWeather {
     this.fromDeg = grid.unknown();
     this.temperatureC = grid.unknown();
     this.rainMm = grid.unknown();
+    this.mixingHeightM = grid.unknown();
   }
 
   boolean isKnown(int hour) {
@@ -44,12 +46,14 @@ final class HourlyWeather {
       Interval interval = grid.interval(new HourGrid.Hours(hour, hour + 1));
       long coveredS = 0;
       double rain = 0;
+      double mixing = 0;
       for (WindField record : weather.during(interval)) {
         Air air = record.airAt(place);
         long overlapS = record.interval().overlapS(interval);
         each.accept(air);
         mean.add(air.wind(), (double) overlapS);
         rain += air.rainMmH() * (double) overlapS / Interval.HOUR_S;
+        mixing += air.layer().mixingHeightM() * (double) overlapS / Interval.HOUR_S;
         coveredS += overlapS;
       }
       Wind wind = mean.take();
@@ -59,6 +63,7 @@ final class HourlyWeather {
         temperatureC[hour] =
             weather.temperatureC(interval.startS() + Interval.HOUR_S / 2).orElse(Double.NaN);
         rainMm[hour] = rain;
+        mixingHeightM[hour] = mixing;
         boolean goesOn = hour > hours.from() && isKnown(hour - 1);
         covered.add(
             new Interval(

@@ -9,20 +9,15 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.portdust.core.text.Message;
 import org.portdust.core.text.Names;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
-import org.portdust.forecast.limits.Limit;
 import org.portdust.forecast.outlook.DayForecast;
 import org.portdust.forecast.outlook.MonitorRecord;
 import org.portdust.forecast.outlook.Outlook;
@@ -34,8 +29,6 @@ import org.portdust.forecast.scenario.WholeDays;
 
 /** Turns a scenario that has readings into one that has learned from them. */
 public final class Learning {
-  /** The past days that an outlook keeps of each monitor. */
-  private static final int DAYS_KEPT = 366;
 
   /** A reading that was set aside is warned of for so long. */
   private static final int HOURS_WARNED_OF = 7 * 24;
@@ -138,7 +131,11 @@ public final class Learning {
             history,
             history.grid.timeOf(now).toLocalTime(),
             (int) max(1, ChronoUnit.DAYS.between(today, last) + 1));
-    List<MonitorRecord> records = replayAndRecord(replay, history, today, issue);
+    MonitorYears years =
+        new MonitorYears(history, issue, date -> scenario.limits().on(date, network.pollutant()));
+    years.follow(replay, today);
+    List<MonitorRecord> records =
+        years.records(replay, Times.date(min(issuedS, scenario.period().endS() - 1), zone));
     Map<LocalDate, Outlook.Places> days = new TreeMap<>();
     for (LocalDate date : dates) {
       Map<String, DayForecast> monitored = new HashMap<>();
@@ -152,57 +149,6 @@ public final class Learning {
     reviewSilence(history, issue);
     Lessons lessons = new Lessons(scenario, history, replay);
     return learned(days, lessons.lines(), lessons.factors, records);
-  }
-
-  /** Replays up to the day of the last reading, and keeps how each monitor's last year went. */
-  private List<MonitorRecord> replayAndRecord(
-      Replay replay, History history, LocalDate today, int issue) {
-    HourGrid grid = history.grid;
-    Limit limit = scenario.limits().of(network.pollutant());
-    LocalDate issueDay = grid.timeOf(issue).toLocalDate();
-    List<HourlyReadings> placed =
-        history.monitors.stream().filter(monitor -> monitor.receptor >= 0).toList();
-    List<List<MonitorRecord.PastDay>> past =
-        Stream.<List<MonitorRecord.PastDay>>generate(ArrayList::new).limit(placed.size()).toList();
-    LocalDate first = Collections.max(List.of(grid.firstDay(), issueDay.minusDays(DAYS_KEPT)));
-    for (LocalDate date = first;
-        date.isBefore(issueDay) && !date.isAfter(today);
-        date = date.plusDays(1)) {
-      replay.advanceTo(date);
-      for (int m = 0; m < placed.size(); m++) {
-        double measured = placed.get(m).mean(grid.hoursOf(date), issue);
-        ReplayedDay day =
-            ReplayedDay.of(replay, m, date, scenario.limits().on(date, network.pollutant()));
-        past.get(m)
-            .add(
-                new MonitorRecord.PastDay(
-                    date, measured, day.total(), day.odds().p10(), day.odds().p90()));
-      }
-    }
-    replay.advanceTo(today);
-    List<MonitorRecord> records = new ArrayList<>();
-    int year = Times.date(min(issuedS, scenario.period().endS() - 1), grid.zone()).getYear();
-    for (int m = 0; m < placed.size(); m++) {
-      HourlyReadings monitor = placed.get(m);
-      double[] ofYear =
-          past.get(m).stream()
-              .filter(day -> day.date().getYear() == year)
-              .mapToDouble(MonitorRecord.PastDay::measured)
-              .filter(Double::isFinite)
-              .toArray();
-      if (replay.hasRead(m)) {
-        records.add(
-            new MonitorRecord(
-                monitor.id,
-                grid.secondOf(monitor.lastEnd(issue)),
-                ofYear.length,
-                (int) Arrays.stream(ofYear).filter(limit::isExceededBy).count(),
-                monitor.mean(new HourGrid.Hours(issue - 24, issue), issue),
-                monitor.meanBefore(issue),
-                past.get(m)));
-      }
-    }
-    return records;
   }
 
   private void reviewSilence(History history, int issue) {

@@ -1,8 +1,13 @@
 package org.portdust.forecast.learning;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.portdust.core.input.Findings;
@@ -29,17 +34,23 @@ final class MonitorScreening {
   private static final double LOWEST_UG_M3 = -40;
   private static final double FAR_ABOVE = 5;
 
-  /**
-   * The median of so many hours is wild if it is far above the other monitors', and this much more.
-   */
-  private static final int DRIFT_HOURS = 24;
+  private static final int DAY_HOURS = 24;
 
+  /**
+   * So many of a day's hours too high or too low, or with a jump, put a monitor in doubt; and so
+   * many keep it there.
+   */
+  private static final int HOURS_OF_DRIFT = 13;
+
+  private static final int HOURS_OF_JUMPS = 9;
+  private static final int HOURS_OF_DOUBT = 4;
+
+  /** An hour is too high if it is far above the other monitors, and this much more. */
   private static final double DRIFT_MARGIN_UG_M3 = 50;
 
-  /**
-   * A monitor is dead if that median is under the first of these, and the others' is over the
-   * second.
-   */
+  private static final double JUMP_UG_M3 = 100;
+
+  /** It is too low if it is under the first of these, and the others are over the second. */
   private static final double DEAD_UG_M3 = 1;
 
   private static final double ALIVE_UG_M3 = 10;
@@ -50,11 +61,13 @@ final class MonitorScreening {
   private final double[][] others;
 
   private final int[] sameSince;
+  private final List<Set<HourlyReadings.Flaw>> doubts = new ArrayList<>();
 
   private MonitorScreening(History history) {
     this.history = history;
     this.others = new double[history.monitors.size()][history.grid.count()];
     this.sameSince = new int[history.monitors.size()];
+    history.monitors.forEach(monitor -> doubts.add(EnumSet.noneOf(HourlyReadings.Flaw.class)));
   }
 
   static void screen(History history) {
@@ -82,6 +95,7 @@ final class MonitorScreening {
                     case SPIKE -> "learn.spike";
                     case HIGH -> "learn.high";
                     case LOW -> "learn.low";
+                    case ERRATIC -> "learn.erratic";
                   },
                   Digits.rounded(monitor.raw(last), 4));
           findings.warn(
@@ -119,14 +133,13 @@ final class MonitorScreening {
     if (ugM3 < LOWEST_UG_M3 || (ugM3 > SPIKE_UG_M3 && ugM3 > FAR_ABOVE * expected(m, hour))) {
       monitor.setAside(hour, now, HourlyReadings.Flaw.SPIKE);
     }
-    if (isHigh(m, hour) || isLow(m, hour)) {
-      setAsideIfDrifted(
-          m, hour, isHigh(m, hour) ? HourlyReadings.Flaw.HIGH : HourlyReadings.Flaw.LOW);
-    }
+    judgeDay(m, hour, HourlyReadings.Flaw.HIGH, HOURS_OF_DRIFT, one -> isHigh(m, one));
+    judgeDay(m, hour, HourlyReadings.Flaw.LOW, HOURS_OF_DRIFT, one -> isLow(m, one));
+    judgeDay(m, hour, HourlyReadings.Flaw.ERRATIC, HOURS_OF_JUMPS, one -> isJump(m, one));
   }
 
   private static void setAsideIfStuck(HourlyReadings monitor, int since, int hour) {
-    int from = max(since, hour - STUCK_SAMPLES * DRIFT_HOURS);
+    int from = max(since, hour - STUCK_SAMPLES * DAY_HOURS);
     long samples =
         IntStream.rangeClosed(from, hour)
             .filter(one -> !Double.isNaN(monitor.raw(one)))
@@ -138,16 +151,38 @@ final class MonitorScreening {
     }
   }
 
-  /** The median of a day is beyond a bound if half of the day's hours are. */
-  private void setAsideIfDrifted(int m, int hour, HourlyReadings.Flaw flaw) {
-    HourlyReadings monitor = history.monitors.get(m);
-    int[] beyond =
-        IntStream.rangeClosed(max(0, hour - DRIFT_HOURS + 1), hour)
-            .filter(one -> flaw == HourlyReadings.Flaw.HIGH ? isHigh(m, one) : isLow(m, one))
-            .toArray();
-    if (2 * beyond.length > DRIFT_HOURS) {
-      Arrays.stream(beyond).forEach(one -> monitor.setAside(one, monitor.knownFrom[hour], flaw));
+  /**
+   * If so many of the last day's hours show a flaw, all from the first of them on are set aside,
+   * since those that pass are no better. The monitor then stays in doubt until few do.
+   */
+  private void judgeDay(int m, int hour, HourlyReadings.Flaw flaw, int needed, IntPredicate shows) {
+    boolean isInDoubt = doubts.get(m).contains(flaw);
+    if (!isInDoubt && !shows.test(hour)) {
+      return;
     }
+    int[] showing =
+        IntStream.rangeClosed(max(0, hour - DAY_HOURS + 1), hour).filter(shows).toArray();
+    if (showing.length < (isInDoubt ? HOURS_OF_DOUBT : needed)) {
+      doubts.get(m).remove(flaw);
+      return;
+    }
+    doubts.get(m).add(flaw);
+    HourlyReadings monitor = history.monitors.get(m);
+    IntStream.rangeClosed(showing[0], hour)
+        .forEach(one -> monitor.setAside(one, monitor.knownFrom[hour], flaw));
+  }
+
+  /**
+   * Whether it has doubled or halved since the hour before, by much more than the port could
+   * explain.
+   */
+  private boolean isJump(int m, int hour) {
+    double now = history.monitors.get(m).raw(hour);
+    double before = history.monitors.get(m).raw(max(0, hour - 1));
+    double jump = abs(now - before);
+    return jump > JUMP_UG_M3
+        && 2 * jump > max(now, before)
+        && jump > JUMP_UG_M3 + FAR_ABOVE * max(history.share(m, hour), history.share(m, hour - 1));
   }
 
   private boolean isHigh(int m, int hour) {
@@ -166,7 +201,7 @@ final class MonitorScreening {
    */
   private double expected(int m, int hour) {
     HourlyReadings monitor = history.monitors.get(m);
-    double before = Median.of(max(0, hour - DRIFT_HOURS), hour, one -> monitor.at(one, hour));
+    double before = Median.of(max(0, hour - DAY_HOURS), hour, one -> monitor.at(one, hour));
     return history.share(m, hour)
         + DoubleStream.of(others[m][hour], before, history.stated[hour] + history.desertDust[hour])
             .filter(Double::isFinite)

@@ -31,6 +31,9 @@ final class Predictors {
    */
   private static final int HOURS_FOR_USUAL_SPEED = 30 * 24;
 
+  /** A mixed layer lower than this traps the dust of sources nearby. */
+  private static final double SHALLOW_BELOW_M = 500;
+
   private static final double DAYS_IN_YEAR = 365.25;
 
   /**
@@ -141,7 +144,7 @@ final class Predictors {
   private void describe(int hour, ZonedDateTime time) {
     double u = speed[hour];
     double logU = logSpeed(hour);
-    double[] direction = harmonics(weather.fromDeg[hour], 3);
+    double[] direction = harmonics(weather.fromDeg[hour], 5);
     clock[hour] = harmonics(15 * time.getHour(), 2);
     double[] season = harmonics(360 * time.getDayOfYear() / DAYS_IN_YEAR, 1);
     double sunday = time.getDayOfWeek() == DayOfWeek.SUNDAY ? 1 : 0;
@@ -183,6 +186,8 @@ final class Predictors {
       area.add(directionLately[i].add(direction[i % 4]));
     }
     add(area, 0.5, clock[hour]);
+    add(area, 0.7 * warmth, direction[0], direction[1]);
+    add(area, 0.7 * exp(-wet[3]), 1, direction[0], direction[1]);
     add(area, 0.3, season);
     add(area, 0.5 * season[1], warmth, logU, direction[0], direction[1]);
 
@@ -191,6 +196,8 @@ final class Predictors {
     ofArea[hour] = new Row(areaColumns, values);
 
     double dry = exp(-wet[2]);
+    double shallow =
+        weather.isKnown(hour) ? max(0, log(SHALLOW_BELOW_M / weather.mixingHeightM[hour])) : 0;
     DoubleStream.Builder own = DoubleStream.builder();
     add(own, 1, 1, unknown);
     add(
@@ -207,7 +214,12 @@ final class Predictors {
         warmth);
     ofMonitor[hour] =
         bySector(
-            own.build().toArray(), weather.fromDeg[hour], 1, 0.5 * pow(u, 1.5), dry * pow(u, 1.5));
+            own.build().toArray(),
+            weather.fromDeg[hour],
+            1,
+            0.5 * pow(u, 1.5),
+            dry * pow(u, 1.5),
+            shallow);
   }
 
   /**

@@ -25,7 +25,7 @@ import org.portdust.forecast.outlook.DayForecast;
  */
 final class Replay {
   /** The leads that are learned apart. Any later day is treated as the last of them. */
-  static final int MOST_LEADS = 4;
+  private static final int MOST_LEADS = 4;
 
   /** The regressions are fitted every day for so long, and from then on every Monday. */
   private static final int DAYS_OF_DAILY_FITS = 90;

@@ -57,7 +57,7 @@ public record ReplayedPeriod(
     HourGrid grid = history.grid;
     MonitorScreening.review(
         history, new HourGrid.Hours(grid.hoursOf(first).from(), grid.count()), scenario.findings());
-    int placed = (int) history.monitors.stream().filter(monitor -> monitor.receptor >= 0).count();
+    int placed = history.atReceptors().size();
     RidgeBaseline baseline = new RidgeBaseline(history, clock);
     List<ToDoubleFunction<LocalDate>> ridges =
         IntStream.range(0, placed * LEADS)
@@ -70,7 +70,7 @@ public record ReplayedPeriod(
       int now = replay.now();
       for (int m = 0; m < placed; m++) {
         HourlyReadings monitor = history.monitors.get(m);
-        double persistence = monitor.mean(new HourGrid.Hours(now - 24, now), now);
+        double persistence = monitor.lastDay(now);
         double constant = monitor.meanBefore(now);
         for (int lead = 0; lead < LEADS; lead++) {
           LocalDate date = issue.plusDays(lead);

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -359,17 +360,24 @@ class LearningTest {
     TwinPort broken = new TwinPort(folder, truth);
     broken.change(1, 50 * 24, HOURS, ugM3 -> times * ugM3 + plus);
     Result result = broken.forecast();
-    assertThat(result.warnings())
-        .contains(
-            "The monitor east "
-                + (warning.startsWith("seems") || warning.startsWith("gave") ? "" : "reads"),
-            warning,
-            "set aside");
+    assertThat(result.warnings()).contains("The monitor east ", warning, "set aside");
     assertFindsTheYard(result);
     for (String receptor : List.of("north", "east", "school")) {
       assertThat(result.day(TOMORROW, receptor).number("forecast"))
           .isCloseTo(without.day(TOMORROW, receptor).number("forecast"), within(1.0));
     }
+  }
+
+  @Test
+  void aLoneMonitorThatJumpsWildlyIsSetAside() {
+    Random random = new Random(5);
+    IntStream.of(0, 2, 3).forEach(monitor -> port.change(monitor, 0, HOURS, any -> Double.NaN));
+    Result sound = port.forecast();
+    port.change(1, 45 * 24, 55 * 24, any -> random.nextInt(600));
+    Result result = port.forecast();
+    assertThat(result.warnings()).contains("east jumps wildly");
+    assertThat(result.day(TOMORROW, "east").number("background"))
+        .isCloseTo(sound.day(TOMORROW, "east").number("background"), withinPercentage(15));
   }
 
   @Test

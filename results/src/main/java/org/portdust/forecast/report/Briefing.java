@@ -28,7 +28,6 @@ import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Status;
 import org.portdust.forecast.limits.Verdict;
-import org.portdust.forecast.outlook.DayForecast;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.forecast.scenario.WorkNotRun;
 
@@ -90,62 +89,8 @@ public record Briefing(
    */
   public record Risk(long startS, Status status, String pollutant, double shareOfLimit) {}
 
-  /**
-   * What a {@link Light} has no room for, of the reading with the same date, receptor and
-   * pollutant.
-   *
-   * @param odds its interval and chance in a sentence, where the forecast learns
-   * @param chance of exceedance; NaN if there is none, or the day is measured
-   * @param measured the mean of the hours that its monitor has read; NaN if there are none
-   * @param otherCause present where the port is not to blame
-   */
-  public record Note(
-      LocalDate date,
-      Message receptor,
-      String pollutant,
-      Message label,
-      Optional<Message> odds,
-      double chance,
-      double measured,
-      double desertDust,
-      Optional<Message> otherCause) {}
-
-  /** Those of a briefing's lights. */
-  public static List<Note> notes(Report report, Verdict verdict) {
-    Lights lights = new Lights(verdict, report.scenario.limits());
-    List<ReceptorView> charted = charted(report, verdict);
-    return told(lights).stream()
-        .flatMap(
-            day ->
-                Stream.concat(
-                    Stream.of(lights.worst(verdict.days().get(day))),
-                    charted.stream().flatMap(view -> view.days().stream()).map(of -> of.get(day))))
-        .distinct()
-        .map(reading -> note(lights, reading))
-        .toList();
-  }
-
-  private static Note note(Lights lights, Reading reading) {
-    Optional<DayForecast> forecast = lights.forecast(reading);
-    Explanation why = new Explanation(lights, reading);
-    return new Note(
-        reading.date(),
-        reading.where(),
-        reading.pollutant().id(),
-        lights.label(reading),
-        lights.toldOdds(reading),
-        forecast
-            .filter(day -> !day.isSettled())
-            .flatMap(day -> lights.odds(reading))
-            .map(DayForecast.Odds::chance)
-            .orElse(Double.NaN),
-        forecast.map(DayForecast::measuredMean).orElse(Double.NaN),
-        lights.desertDustUgM3(reading),
-        why.isOutsidePort() ? Optional.of(why.cause()) : Optional.empty());
-  }
-
   /** The places of the days that get a light. */
-  private static List<Integer> told(Lights lights) {
+  static List<Integer> told(Lights lights) {
     List<Reading> worst = lights.verdict().days().stream().map(lights::worst).toList();
     return IntStream.range(0, worst.size())
         .boxed()
@@ -208,7 +153,7 @@ public record Briefing(
         .asText();
   }
 
-  private static List<ReceptorView> charted(Report report, Verdict verdict) {
+  static List<ReceptorView> charted(Report report, Verdict verdict) {
     return ReceptorView.worstOf(verdict, report.scenario.pollutants().size());
   }
 
