@@ -41,6 +41,8 @@
       </includes>
       <excludes>
         <exclude>**/results/**</exclude>
+        <exclude>**/monitoring/**</exclude>
+        <exclude>**/weather-cache/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
