@@ -195,8 +195,7 @@ final class History {
 
   private void take(StatedBackground background) {
     for (int hour = 0; hour < grid.count(); hour++) {
-      Optional<StatedBackground.Level> level =
-          background.inSeries(grid.interval(new HourGrid.Hours(hour, hour + 1)));
+      Optional<StatedBackground.Level> level = background.inSeries(grid.intervalOf(hour));
       if (level.isPresent()) {
         desertDust[hour] = level.get().desertDustUgM3();
         stated[hour] = level.get().ugM3() - desertDust[hour];

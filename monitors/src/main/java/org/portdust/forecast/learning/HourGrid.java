@@ -75,6 +75,10 @@ record HourGrid(LocalDate firstDay, long startS, int count, ZoneId zone) {
     return new Interval(secondOf(hours.from()), secondOf(hours.to()));
   }
 
+  Interval intervalOf(int hour) {
+    return interval(new Hours(hour, hour + 1));
+  }
+
   Hours hoursOf(LocalDate date) {
     Interval day = Interval.day(date, zone);
     return new Hours(hourOf(day.startS()), hourOf(day.endS()));

@@ -59,8 +59,7 @@ final class HourlyReadings {
       for (int hour = max(0, grid.hourOf(sample.interval().startS()));
           hour < min(end, grid.count());
           hour++) {
-        double overlapS =
-            (double) sample.interval().overlapS(grid.interval(new HourGrid.Hours(hour, hour + 1)));
+        double overlapS = (double) sample.interval().overlapS(grid.intervalOf(hour));
         ugM3[hour] += sample.ugM3() * overlapS;
         coveredS[hour] += overlapS;
         knownFrom[hour] = end;

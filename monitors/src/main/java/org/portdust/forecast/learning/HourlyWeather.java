@@ -13,6 +13,8 @@ import org.portdust.meteo.WindField;
 
 /** The site's weather hour by hour. NaN is unknown. */
 final class HourlyWeather {
+  static final int SECTORS = 12;
+
   final double[] speedMs;
   final double[] fromDeg;
   final double[] temperatureC;
@@ -33,6 +35,13 @@ final class HourlyWeather {
     return !Double.isNaN(speedMs[hour]);
   }
 
+  /** The sector that the wind comes from, the first centred on north; -1 if it has no direction. */
+  int sector(int hour) {
+    return Double.isNaN(fromDeg[hour])
+        ? -1
+        : (int) Math.round(fromDeg[hour] * SECTORS / 360) % SECTORS;
+  }
+
   /**
    * Takes some hours from a weather.
    *
@@ -43,7 +52,7 @@ final class HourlyWeather {
     List<Interval> covered = new ArrayList<>();
     MeanWind mean = new MeanWind();
     for (int hour = hours.from(); hour < hours.to(); hour++) {
-      Interval interval = grid.interval(new HourGrid.Hours(hour, hour + 1));
+      Interval interval = grid.intervalOf(hour);
       long coveredS = 0;
       double rain = 0;
       double mixing = 0;

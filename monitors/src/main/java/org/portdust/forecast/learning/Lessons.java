@@ -22,7 +22,6 @@ import org.portdust.forecast.scenario.Scenario;
 /** What a replay has learned, in plain words. */
 final class Lessons {
   private static final int MOST_TOLD = 12;
-  private static final int SECTORS = 12;
   private static final int FEWEST_HOURS_IN_SECTOR = 24;
 
   /** A smaller excess, or share of the background, is not worth a sentence. */
@@ -108,18 +107,17 @@ final class Lessons {
    * The direction in which a monitor has read most above the area and the port, in the last year.
    */
   private Optional<Message> ownResponse(int monitor) {
-    double[] sums = new double[SECTORS];
-    int[] counts = new int[SECTORS];
+    double[] sums = new double[HourlyWeather.SECTORS];
+    int[] counts = new int[HourlyWeather.SECTORS];
     for (int hour = max(0, replay.now() - 365 * 24); hour < replay.now(); hour++) {
       double excess = replay.excesses.get(monitor).measured(hour);
-      double fromDeg = history.weather.fromDeg[hour];
-      if (!Double.isNaN(excess + fromDeg)) {
-        int sector = (int) round(fromDeg * SECTORS / 360) % SECTORS;
+      int sector = history.weather.sector(hour);
+      if (!Double.isNaN(excess) && sector >= 0) {
         sums[sector] += excess;
         counts[sector]++;
       }
     }
-    return IntStream.range(0, SECTORS)
+    return IntStream.range(0, HourlyWeather.SECTORS)
         .filter(
             sector ->
                 counts[sector] >= FEWEST_HOURS_IN_SECTOR
@@ -132,6 +130,6 @@ final class Lessons {
                     "learn.own-response",
                     history.monitors.get(monitor).id,
                     round(sums[sector] / counts[sector]),
-                    sector * 360 / SECTORS));
+                    sector * 360 / HourlyWeather.SECTORS));
   }
 }

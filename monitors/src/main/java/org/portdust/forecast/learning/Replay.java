@@ -136,7 +136,7 @@ final class Replay {
     DayForecast.PastErrors past = errors[place][min(lead, leads - 1)].errors();
     double whole = day.to() <= now ? day.mean(hour -> measured(place, hour)) : Double.NaN;
     if (!Double.isNaN(whole)) {
-      double port = day.mean(hour -> share(place, hour));
+      double port = port(place, date);
       return new DayForecast(
           isMonitored ? whole - port : max(0, whole), whole, port, 0, isMonitored, past);
     }

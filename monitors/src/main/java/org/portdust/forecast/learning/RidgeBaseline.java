@@ -4,7 +4,6 @@ import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.log1p;
 import static java.lang.Math.pow;
-import static java.lang.Math.round;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
@@ -33,7 +32,6 @@ import org.apache.commons.math3.linear.RealVector;
  */
 final class RidgeBaseline {
   private static final int[] RECENT_HOURS = {6, 24, 30 * 24};
-  private static final int SECTORS = 12;
   private static final int FEWEST_DAYS = 60;
   private static final double PENALTY = 50;
 
@@ -144,16 +142,14 @@ final class RidgeBaseline {
     HourGrid.Hours day = history.grid.hoursOf(date);
     HourlyWeather weather = history.weather;
     DoubleStream sectors =
-        IntStream.range(0, SECTORS)
+        IntStream.range(0, HourlyWeather.SECTORS)
             .mapToDouble(
                 sector ->
                     day.meanOfAny(
                         hour ->
-                            Double.isNaN(weather.fromDeg[hour])
+                            weather.sector(hour) < 0
                                 ? Double.NaN
-                                : round(weather.fromDeg[hour] * SECTORS / 360) % SECTORS == sector
-                                    ? 1
-                                    : 0));
+                                : weather.sector(hour) == sector ? 1 : 0));
     return DoubleStream.concat(
             DoubleStream.of(
                 day.meanOfAny(hour -> weather.speedMs[hour]),
