@@ -2,16 +2,13 @@ package org.portdust.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.portdust.core.input.Location;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
-import org.portdust.core.time.Times;
 import org.portdust.emiport.rules.Loss;
 import org.portdust.forecast.Forecast;
 import org.portdust.forecast.ensemble.Ensemble;
@@ -41,8 +38,7 @@ final class ForecastTask implements Task {
   @Option(names = "--ensemble", paramLabel = "N", descriptionKey = "ensemble.flag")
   Optional<Integer> members = Optional.empty();
 
-  @Option(names = "--issued", paramLabel = "TIME", descriptionKey = "learn.issued-flag")
-  Optional<String> issued = Optional.empty();
+  @Mixin final MomentAndSchedule moment = new MomentAndSchedule();
 
   @Mixin final Threads threads = new Threads();
 
@@ -54,15 +50,13 @@ final class ForecastTask implements Task {
   @Override
   public int run(Terminal terminal) throws IOException {
     try (Scenario scenario = arguments.read(emissionFiles)) {
-      long issuedS =
-          issued
-              .map(text -> Times.parse(text, scenario.zone(), new Location("--issued", 0)))
-              .orElseGet(() -> Learning.usualIssueS(scenario, Instant.now().getEpochSecond()));
+      long issuedS = moment.issuedS(scenario);
+      Scenario scheduled = moment.scheduled(scenario);
       Path folder = out.orElseGet(arguments::usualFolder);
       Progress.Work<Told> work =
           progress ->
               Learning.before(
-                  scenario,
+                  scheduled,
                   issuedS,
                   threads.count(),
                   progress,
@@ -88,7 +82,9 @@ final class ForecastTask implements Task {
     Lights lights = new Lights(verdict, scenario.limits());
     Operations operations = scenario.operations();
     List<Message> stops =
-        operations.rules().isEmpty() ? List.of() : Loss.told(operations.ruling().losses());
+        operations.rules().isEmpty() && !scenario.schedule().touches(scenario.period())
+            ? List.of()
+            : Loss.told(operations.ruling().losses());
     List<Message> lessons = scenario.limits().outlook().map(Outlook::lessons).orElse(List.of());
     return new Told(
         lights.status(),

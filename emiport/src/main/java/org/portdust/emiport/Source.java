@@ -40,6 +40,14 @@ public record Source(
         || operation == Operation.GUST_EROSION;
   }
 
+  /**
+   * Whether its timetable lets lost work be made up. Work on a pile only disturbs it, so there is
+   * nothing to make up.
+   */
+  public boolean canCatchUp() {
+    return timetable.canCatchUp() && operation.kind() != Operation.Kind.PILE;
+  }
+
   /** What its rate is multiplied by. */
   public double rateFactor() {
     return method instanceof ScaledMethod scaled ? scaled.factor() : 1;

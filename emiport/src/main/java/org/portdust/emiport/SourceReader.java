@@ -31,6 +31,12 @@ import org.portdust.emiport.method.Operation;
  */
 public record SourceReader(
     Catalog catalog, EmissionModel model, ZoneId zone, Path folder, List<Windbreak> windbreaks) {
+  /** The key of the controls that a plan may switch on. */
+  public static final String STANDBY_CONTROLS = "standby_controls";
+
+  /** A plan tries every set of them. */
+  private static final int MOST_STANDBY_CONTROLS = 4;
+
   private static final Range RATE_FACTORS = new Range(0, 1e6);
 
   /** For a site without windbreaks. */
@@ -62,6 +68,25 @@ public record SourceReader(
     }
   }
 
+  /** Puts the ids of the source's standby controls among its settings in force, for plans. */
+  private void readStandby(String id, Operation operation, List<Control> fitted, Fields fields) {
+    List<Control> standby = catalog.controls(fields, STANDBY_CONTROLS);
+    if (standby.size() > MOST_STANDBY_CONTROLS) {
+      fields.fault(STANDBY_CONTROLS, Message.of("source.many-standby", MOST_STANDBY_CONTROLS));
+    }
+    for (Control control : standby) {
+      if (catalog.alternatives().leftByAdding(fitted, List.of(control)) == 1) {
+        fields.findings().warn(Message.of("source.idle-standby", id, control.id()));
+      } else if (!operation.takes(control)) {
+        Message odd = Message.of("source.odd-control", control.id(), operation.id());
+        fields.findings().warn(Message.of("source.note", id, odd));
+      }
+    }
+    if (!standby.isEmpty()) {
+      fields.put(STANDBY_CONTROLS, standby.stream().map(Control::id).toList());
+    }
+  }
+
   /** By its id, or by any name of it in the catalog. */
   private Optional<Operation> operation(Fields fields) {
     List<Operation> all = List.of(Operation.values());
@@ -82,6 +107,7 @@ public record SourceReader(
     Timetable timetable = new Timetable(fields, zone, operation.worksAllDayByDefault());
     Optional<Material> material = catalog.material(fields);
     List<Control> controls = catalog.controls(fields);
+    readStandby(id, operation, controls, named.isPresent() ? fields : fields.muted());
 
     Release usual = operation.usualRelease(footprint);
     Release release =

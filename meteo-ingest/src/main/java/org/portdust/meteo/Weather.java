@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.portdust.core.geo.Point;
 import org.portdust.core.input.Findings;
@@ -36,6 +37,11 @@ public interface Weather extends AutoCloseable {
    */
   default WindField overSurfaces(WindField record) {
     return record;
+  }
+
+  /** The ensemble that goes with this weather through a period, if one is named and can be had. */
+  default Optional<WindEnsemble> ensemble(Interval period, Findings findings) {
+    return Optional.empty();
   }
 
   /** Notes what had to be filled, derived or doubted in the weather of a period. */

@@ -45,7 +45,7 @@ public final class WindLayers {
   }
 
   /** The same layers with each one's wind changed. */
-  WindLayers map(UnaryOperator<Wind> change) {
+  public WindLayers map(UnaryOperator<Wind> change) {
     return of(layer -> change.apply(wind(layer)));
   }
 

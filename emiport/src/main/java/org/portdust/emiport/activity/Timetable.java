@@ -43,6 +43,7 @@ public final class Timetable implements Work {
   private final long fromS;
   private final long untilS;
   private final Set<Integer> weekdays;
+  private final List<Shift> catchUpHours;
   private final BitSet workedInWeek = new BitSet(WEEK_MINUTES);
   private final BitSet workedInDay = new BitSet(Shift.DAY_MINUTES);
 
@@ -69,6 +70,7 @@ public final class Timetable implements Work {
     this.weekdays =
         daysIsLength || !fields.has("days") ? Set.of(0, 1, 2, 3, 4, 5, 6) : weekdays(fields);
     shifts(fields, allDayByDefault).forEach(this::add);
+    this.catchUpHours = Shift.listed(fields, "catch_up_hours");
   }
 
   /**
@@ -100,10 +102,19 @@ public final class Timetable implements Work {
     return untilS == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(untilS);
   }
 
-  /** The same timetable with no end to the call, and with some more daily hours on its days. */
+  /** Whether it has any hours in which lost work could be made up. */
+  public boolean canCatchUp() {
+    return untilS != Long.MAX_VALUE || !catchUpHours.isEmpty();
+  }
+
+  /**
+   * The same timetable with no end to the call, and with its {@code catch_up_hours} and some more
+   * daily hours on its days.
+   */
   public Timetable prolonged(List<Shift> overtime) {
     Timetable longer = new Timetable(this);
     overtime.forEach(longer::add);
+    catchUpHours.forEach(longer::add);
     return longer;
   }
 
@@ -112,6 +123,7 @@ public final class Timetable implements Work {
     this.fromS = other.fromS;
     this.untilS = Long.MAX_VALUE;
     this.weekdays = other.weekdays;
+    this.catchUpHours = other.catchUpHours;
     workedInWeek.or(other.workedInWeek);
     workedInDay.or(other.workedInDay);
   }

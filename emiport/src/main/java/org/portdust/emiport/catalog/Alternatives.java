@@ -34,8 +34,8 @@ public final class Alternatives {
   /** Those of a scenario that has been read, from its settings in force. */
   public static Alternatives inForce(Setting scenario) {
     Map<String, Set<String>> groups = new HashMap<>(Packed.ALTERNATIVES.groupsById);
-    for (Setting row : listed(scenario, "controls")) {
-      List<Setting> names = listed(row, "groups");
+    for (Setting row : scenario.itemsOf("controls")) {
+      List<Setting> names = row.itemsOf("groups");
       if (!names.isEmpty()
           && row instanceof Setting.Group keys
           && keys.values().get("id") instanceof Setting.Text id) {
@@ -47,13 +47,6 @@ public final class Alternatives {
       }
     }
     return new Alternatives(groups);
-  }
-
-  private static List<Setting> listed(Setting group, String key) {
-    return group instanceof Setting.Group keys
-            && keys.values().get(key) instanceof Setting.Items list
-        ? list.values()
-        : List.of();
   }
 
   /** Of the dust that gets past some controls, the share that is left when more are added. */

@@ -109,7 +109,12 @@ public final class Catalog {
 
   /** The controls that a mapping's {@code controls} lists, each once. */
   public List<Control> controls(Fields fields) {
-    return fields.parsedList("controls", this::control).stream().distinct().toList();
+    return controls(fields, "controls");
+  }
+
+  /** The controls that another key lists. */
+  public List<Control> controls(Fields fields, String key) {
+    return fields.parsedList(key, this::control).stream().distinct().toList();
   }
 
   /** Which of the controls in force are alternatives to each other. */

@@ -2,6 +2,7 @@ package org.portdust.emiport.catalog;
 
 import java.util.List;
 import org.portdust.core.input.Range;
+import org.portdust.core.text.Translated;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
 
@@ -25,6 +26,11 @@ public record Control(
   /** The efficiency that an emission with and without controls shows. */
   public static double efficiencyPct(double uncontrolled, double controlled) {
     return 100 * (1 - controlled / uncontrolled);
+  }
+
+  /** What people call it. Its first other name is the Spanish one. */
+  public Translated name() {
+    return new Translated(id.replace('-', ' '), otherNames.isEmpty() ? id : otherNames.get(0));
   }
 
   public boolean suits(String operation) {

@@ -70,7 +70,7 @@ public final class SourceForm {
   }
 
   private static Form.Option option(Control control) {
-    Message name = name(control.id(), control.otherNames());
+    Message name = Message.of("editing.name", control.name());
     Message label = Message.of("editing.control", name, control.efficiencyPct());
     return new Form.Option(control.id(), Optional.of(label));
   }

@@ -29,7 +29,7 @@ public final class BoundaryLayerModel {
 
   static final double SHORTEST_STABLE_OBUKHOV_M = 5;
   static final double SHORTEST_UNSTABLE_OBUKHOV_M = 1;
-  private static final double LEAST_WIND_MS = 0.5;
+  static final double LEAST_WIND_MS = 0.5;
 
   private final LatLon place;
   private final double usualRoughnessM;

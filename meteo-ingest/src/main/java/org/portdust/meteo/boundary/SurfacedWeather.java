@@ -9,6 +9,7 @@ import org.portdust.core.time.Interval;
 import org.portdust.meteo.Air;
 import org.portdust.meteo.BoundaryLayer;
 import org.portdust.meteo.Weather;
+import org.portdust.meteo.WindEnsemble;
 import org.portdust.meteo.WindField;
 
 /**
@@ -55,6 +56,11 @@ public record SurfacedWeather(Weather weather, Optional<Sea> sea, Optional<Town>
     BoundaryLayer layer = sea.get().layer(second, station.wind().speedMs(), temperatureC(second));
     return new CoastalField(
         record, sea.get().shoreline(), overLand, station.with(layer, OptionalDouble.empty()));
+  }
+
+  @Override
+  public Optional<WindEnsemble> ensemble(Interval period, Findings findings) {
+    return weather.ensemble(period, findings);
   }
 
   @Override

@@ -68,6 +68,11 @@ final class HourlyService {
     this.texts = texts;
   }
 
+  HourlyService(ServiceAccess access, Texts texts) {
+    this.access = access;
+    this.texts = texts;
+  }
+
   /**
    * The answer for the days of a period, up to so many days from today.
    *
@@ -145,8 +150,13 @@ final class HourlyService {
     for (int i = 0; isSound && i < times.size(); i++) {
       double value = DecimalMark.POINT.parse(values.get(i).text());
       if (range.contains(value)) {
+        Node time = times.get(i);
+        // A Unix time is in UTC, whatever the answer's offset.
         byHour.put(
-            Times.parse(times.get(i).text(), UTC, times.get(i).location()) - (long) offsetS, value);
+            time.text().matches("\\d{9,11}")
+                ? Long.parseLong(time.text())
+                : Times.parse(time.text(), UTC, time.location()) - (long) offsetS,
+            value);
       }
     }
     return byHour;

@@ -34,6 +34,8 @@ public final class Provider {
   /** Read once, so that a run across midnight has one "today". */
   private final long nowS;
 
+  private final Optional<String> ensemble;
+
   /** Reads its keys of a scenario's {@code weather} section; {@code folder} is the scenario's. */
   public Provider(Fields fields, Path folder) {
     this(fields, folder, Machine.actual());
@@ -44,6 +46,7 @@ public final class Provider {
         ServiceAccess.read(
             fields, folder, machine, Confinement.providerOr(USUAL_ADDRESS), Confinement::permitted);
     this.nowS = access.nowS();
+    this.ensemble = fields.parsed("ensemble", EnsembleWeather::model);
   }
 
   /**
@@ -66,7 +69,10 @@ public final class Provider {
       OptionalLong startS,
       OptionalLong lengthS,
       Findings findings) {
-    return open(settings, site, startS, lengthS, false, findings);
+    Weather weather = open(settings, site, startS, lengthS, false, findings);
+    return ensemble
+        .<Weather>map(model -> new EnsembleWeather(weather, access, model, site))
+        .orElse(weather);
   }
 
   /**

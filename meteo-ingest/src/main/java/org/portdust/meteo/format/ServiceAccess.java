@@ -94,6 +94,10 @@ record ServiceAccess(
     return download.machine().clock().instant().getEpochSecond();
   }
 
+  ServiceAccess at(URI other) {
+    return new ServiceAccess(location, other, key, download, cache);
+  }
+
   ServiceAccess withKey(Optional<ApiKey> other) {
     return new ServiceAccess(location, address, other, download, cache);
   }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.DoubleConsumer;
 import org.portdust.core.emission.EmissionSeries;
 import org.portdust.core.input.InputException;
@@ -20,6 +19,7 @@ import org.portdust.forecast.export.CsvFile;
 import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.learning.Learning;
 import org.portdust.forecast.limits.Day;
+import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
 import org.portdust.forecast.report.Assets;
@@ -28,7 +28,6 @@ import org.portdust.forecast.report.Inset;
 import org.portdust.forecast.report.ReceptorView;
 import org.portdust.forecast.report.Wording;
 import org.portdust.forecast.run.Simulation;
-import org.portdust.forecast.scenario.Errors;
 import org.portdust.forecast.scenario.Scenario;
 
 /**
@@ -93,30 +92,23 @@ public record Ensemble(Verdict verdict, int members, int pollutants, List<List<O
       }
       Ensemble ensemble = new Ensemble(verdict, members, scenario.pollutants().size(), odds);
       Bands bands = new Bands(scenario, verdict, members);
-      Random seeds = new Random(scenario.errors().seed());
-      for (int member = 1; member <= members; member++) {
-        int before = member;
-        Scenario drawn = EnsembleMember.of(scenario, new Random(seeds.nextLong()));
-        try (EmissionSeries series = drawn.emissions().get()) {
+      Members possible = new Members(scenario);
+      for (int member = 0; member < members; member++) {
+        int before = member + 1;
+        Members.Draw draw = possible.draws(member, 1).get(0);
+        Scenario drawn = scenario.under(possible.weather(member));
+        EmissionSeries exact = drawn.emissions().get();
+        try (EmissionSeries series =
+            draw.rateFactors().isEmpty() ? exact : new ScaledEmissions(exact, draw.rateFactors())) {
           ensemble.add(
               new Simulation(drawn, series, List.of(bands.observer()))
-                  .judge(threads, done -> progress.accept((before + done) / (members + 1))));
+                  .judge(threads, done -> progress.accept((before + done) / (members + 1))),
+              draw,
+              forecast.lights());
         }
       }
-      Errors errors = scenario.errors();
-      scenario
-          .findings()
-          .assume(
-              Message.of(
-                  "ensemble.errors",
-                  members,
-                  errors.seed(),
-                  errors.windSpeedPct(),
-                  errors.windDirectionDeg(),
-                  errors.persistenceHours(),
-                  scenario.operations().sources().isEmpty()
-                      ? Message.of("ensemble.rates-from-files")
-                      : Message.of("ensemble.rates", errors.emissionPct())));
+      possible.described().forEach(scenario.findings()::assume);
+
       scenario.findings().assume(Message.of("ensemble.uncalibrated"));
       ensemble.write(results);
       Wording words = new Wording(language, scenario.zone());
@@ -176,10 +168,14 @@ public record Ensemble(Verdict verdict, int members, int pollutants, List<List<O
     }
   }
 
-  private void add(Verdict ofMember) {
+  private void add(Verdict ofMember, Members.Draw draw, Lights lights) {
     for (int day = 0; day < odds.size(); day++) {
       for (int i = 0; i < odds.get(day).size(); i++) {
-        odds.get(day).get(i).add(ofMember.days().get(day).readings().get(i));
+        Odds one = odds.get(day).get(i);
+        Reading drawn = ofMember.days().get(day).readings().get(i);
+        lights
+            .forecast(one.reading())
+            .ifPresentOrElse(learned -> one.add(drawn, learned, draw), () -> one.add(drawn));
       }
     }
   }

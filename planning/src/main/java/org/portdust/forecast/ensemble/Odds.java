@@ -8,6 +8,7 @@ import static java.lang.Math.round;
 import org.portdust.core.text.Message;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Status;
+import org.portdust.forecast.outlook.DayForecast;
 
 /** One receptor's daily total of one pollutant, over the members of an ensemble. */
 public final class Odds {
@@ -25,6 +26,18 @@ public final class Odds {
   void add(Reading ofMember) {
     totals.add(ofMember.total());
     exceeding += ofMember.status() == Status.EXCEEDED ? 1 : 0;
+  }
+
+  /**
+   * Where the forecast learns: what was measured has no error, and the rest of the background has.
+   */
+  void add(Reading ofMember, DayForecast day, Members.Draw draw) {
+    double measuredShare = reading.value() > 0 ? min(1, day.measuredPort() / reading.value()) : 0;
+    double total =
+        day.total(measuredShare * reading.value() + (1 - measuredShare) * ofMember.value())
+            + draw.backgroundError(day, reading.date());
+    totals.add(max(0, total));
+    exceeding += reading.limit().isExceededBy(total) ? 1 : 0;
   }
 
   /** That of the run with no errors. */

@@ -1,34 +1,22 @@
 package org.portdust.forecast.plan;
 
-import static java.lang.Math.min;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.portdust.core.input.InputException;
 import org.portdust.core.text.Language;
 import org.portdust.core.text.Message;
-import org.portdust.emiport.catalog.Alternatives;
 import org.portdust.emiport.rules.Loss;
-import org.portdust.emiport.rules.Ruling;
-import org.portdust.forecast.export.Exports;
-import org.portdust.forecast.export.ResultFolder;
 import org.portdust.forecast.learning.Learning;
-import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Verdict;
-import org.portdust.forecast.report.Assets;
-import org.portdust.forecast.report.ForecastWriter;
-import org.portdust.forecast.report.Inset;
-import org.portdust.forecast.report.Wording;
-import org.portdust.forecast.scenario.Operations;
+import org.portdust.forecast.outlook.Outlook;
+import org.portdust.forecast.scenario.PlanSettings;
 import org.portdust.forecast.scenario.Scenario;
-import org.portdust.forecast.scenario.WholeDays;
-import org.portdust.forecast.scenario.WorkNotRun;
 
 /**
  * The best schedule for a scenario, and the verdict of the full model on it.
@@ -45,78 +33,24 @@ public record Plan(
     Reading unplanned,
     List<Message> obstacles,
     Optional<Threshold> threshold) {
-  private static final int MOST_DAYS = 62;
-  private static final int MOST_BREACHES_TOLD = 5;
-
   /**
-   * Plans a scenario, and writes the schedule and its forecast into a folder, whole or not at all.
-   * The plan starts from the timetables, and takes the place of any rules.
+   * Plans a scenario at the usual moment of issue, with the confidence that it states, if any. See
+   * {@link Planner#run}.
    *
    * @param progress is told the share done
    */
   public static Plan run(
       Scenario scenario, Path folder, Language language, int threads, DoubleConsumer progress)
       throws IOException {
-    requirePlannable(scenario);
-    return Learning.before(
-        scenario,
-        threads,
-        progress,
-        (learned, done) -> write(learned, folder, language, threads, done));
-  }
-
-  private static Plan write(
-      Scenario scenario, Path folder, Language language, int threads, DoubleConsumer progress)
-      throws IOException {
-    Operations operations = scenario.operations();
-    ObjectiveWeights weights = new ObjectiveWeights(operations);
-    try (ResultFolder results = new ResultFolder(folder, "plan")) {
-      ResponseTable table = new ResponseTable(scenario, threads, done -> progress.accept(done / 3));
-      ScheduleSolver solver = new ScheduleSolver(table, weights);
-      Schedule schedule = new Schedule(scenario, table.plannedHours, solver::fraction);
-      Ruling ruling = schedule.ruling();
-      List<Message> obstacles =
-          obstacles(solver.breaches(operations.sources().size()), scenario, weights);
-      Optional<Threshold> threshold =
-          obstacles.isEmpty() && !ruling.losses().isEmpty()
-              ? Threshold.best(scenario, weights, threads, done -> progress.accept((1 + done) / 3))
-              : Optional.empty();
-      scenario.findings().assume(weights.described());
-      WorkNotRun.told(scenario).forEach(scenario.findings()::warn);
-      if (table.plannedHours.keySet().stream().anyMatch(table::isBeforeStart)) {
+    long issuedS =
         scenario
-            .findings()
-            .warn(
-                Message.of(
-                    scenario.limits().outlook().isPresent()
-                        ? "plan.before-issue"
-                        : "plan.before-start"));
-      }
-      if (!operations.rules().isEmpty()) {
-        scenario.findings().warn(Message.of("plan.without-rules"));
-      }
-      ForecastWriter forecast =
-          new ForecastWriter(
-              scenario.worked(ruling), results, threads, done -> progress.accept((2 + done) / 3));
-      Lights lights = forecast.lights();
-      lights.exceedances().stream()
-          .filter(reading -> !reading.isAboveLimit())
-          .min(lights.worstFirst())
-          .ifPresent(
-              reading ->
-                  scenario
-                      .findings()
-                      .warn(
-                          Message.of(
-                              "plan.risk-remains", reading.date(), lights.describe(reading))));
-      Reading unplanned = solver.worstUnplanned();
-      Plan plan =
-          new Plan(schedule, ruling.losses(), forecast.verdict(), unplanned, obstacles, threshold);
-      schedule.write(results, scenario.zone());
-      PlanPage page = new PlanPage(scenario, plan, new Wording(language, scenario.zone()));
-      forecast.finish(language, new Inset(Assets.html("plan/plan.jte", page), ""));
-      return plan;
-    }
+            .limits()
+            .outlook()
+            .map(Outlook::issuedS)
+            .orElseGet(() -> Learning.usualIssueS(scenario, Instant.now().getEpochSecond()));
+    return new Planner(issuedS, new PlanSettings(scenario).confidencePct(), language, threads)
+        .run(scenario, folder, progress)
+        .plan();
   }
 
   /** Whether no total is above its daily limit in the full model's run of the schedule. */
@@ -125,6 +59,14 @@ public record Plan(
   }
 
   public Message headline() {
+    if (verdict
+        .readings()
+        .anyMatch(
+            reading ->
+                reading.isAboveLimit()
+                    && reading.limit().isExceededBy(reading.limit().background()))) {
+      return Message.of("plan.background-first");
+    }
     if (!keepsLimits()) {
       boolean onlyNuisance =
           verdict
@@ -139,7 +81,7 @@ public record Plan(
   /** What the plan costs, beside doing nothing and beside the best single threshold. */
   public List<Message> account() {
     List<Message> lines = new ArrayList<>(obstacles);
-    lines.add(Message.of("plan.unplanned", unplanned.date(), Verdict.describe(unplanned)));
+    lines.add(withNoPlan());
     lines.add(
         losses.isEmpty()
             ? Message.of("rules.nothing-stopped")
@@ -154,41 +96,14 @@ public record Plan(
 
   /** A few lines for a terminal. */
   public List<Message> lines() {
-    return Stream.of(
-            List.of(headline()), account(), List.of(Message.of("plan.result")), verdict.lines())
-        .flatMap(List::stream)
-        .toList();
+    return Stream.of(List.of(headline()), account(), result()).flatMap(List::stream).toList();
   }
 
-  private static void requirePlannable(Scenario scenario) {
-    Exports.requireSize(scenario);
-
-    if (WholeDays.asked(scenario).hours() > 24 * MOST_DAYS) {
-      throw new InputException(scenario.file(), Message.of("plan.too-long", MOST_DAYS));
-    }
-    if (scenario.pollutants().stream()
-        .allMatch(pollutant -> scenario.limits().of(pollutant).daily().isEmpty())) {
-      throw new InputException(scenario.file(), Message.of("plan.no-limit"));
-    }
+  Message withNoPlan() {
+    return Message.of("plan.unplanned", unplanned.date(), Verdict.describe(unplanned));
   }
 
-  private static List<Message> obstacles(
-      List<UnavoidableExceedance> breaches, Scenario scenario, ObjectiveWeights weights) {
-    Operations operations = scenario.operations();
-    List<Message> all =
-        breaches.stream()
-            .map(breach -> breach.described(operations.sources(), scenario.limits()))
-            .distinct()
-            .toList();
-    List<Message> told = new ArrayList<>(all.subList(0, min(all.size(), MOST_BREACHES_TOLD)));
-    if (all.size() > told.size()) {
-      told.add(Message.of("plan.more-breaches", all.size() - told.size()));
-    }
-    SuggestedControl.best(breaches, operations, Alternatives.inForce(scenario.settings()), weights)
-        .ifPresent(remedy -> told.addAll(remedy.described(breaches)));
-    if (!breaches.isEmpty()) {
-      told.add(Message.of("plan.least-bad", 100 * ScheduleSolver.ALLOWANCE));
-    }
-    return told;
+  List<Message> result() {
+    return Stream.concat(Stream.of(Message.of("plan.result")), verdict.lines().stream()).toList();
   }
 }

@@ -1,7 +1,5 @@
 package org.portdust.forecast.plan;
 
-import static java.lang.Math.floor;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +14,7 @@ import org.portdust.forecast.report.Wording;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.meteo.Wind;
 
-/** All that the plan's part of a report reads. */
+/** What the chart for the quay reads. */
 public record PlanPage(Scenario scenario, Plan plan, Wording words) {
   /** The hours that start on each day, counted from the period's start. */
   public SortedMap<LocalDate, List<Integer>> hoursByDay() {
@@ -56,27 +54,23 @@ public record PlanPage(Scenario scenario, Plan plan, Wording words) {
 
   /** Rounded down, as a crew that follows it must not work faster than the plan. */
   public int percent(double fraction) {
-    return (int) floor(100 * fraction + 1e-9);
+    return (int) Chance.percent(fraction);
   }
 
-  /** A source's stops and slow hours, in words. */
+  /**
+   * A source's stops and slow hours, in words.
+   *
+   * @deprecated {@link PlanOutcome#orders} has every kind of order, by time
+   */
+  @Deprecated
   public List<String> orders(int source) {
     return plan.schedule().slowdowns(source).stream()
         .map(
-            slowdown -> {
-              long startS = slowdown.interval().startS();
-              long endS = slowdown.interval().endS();
-              LocalDate date = Times.date(startS, scenario.zone());
-              String lastDay =
-                  Times.date(endS - 1, scenario.zone()).equals(date)
-                      ? ""
-                      : words.day(Times.date(endS, scenario.zone())) + " ";
-              String when =
-                  words.day(date) + " " + words.clock(startS) + "–" + lastDay + words.clock(endS);
-              return percent(slowdown.fraction()) == 0
-                  ? words.t("plan.order-stop", when)
-                  : words.t("plan.order-slow", when, percent(slowdown.fraction()));
-            })
+            slow ->
+                words.t(
+                    percent(slow.fraction()) == 0 ? "plan.order-stop" : "plan.order-slow",
+                    WorkOrder.when(slow.interval(), scenario.zone()),
+                    percent(slow.fraction())))
         .toList();
   }
 

@@ -1,7 +1,5 @@
 package org.portdust.forecast.plan;
 
-import static java.lang.Math.max;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,17 +14,14 @@ import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.emiport.PortEmissions;
 import org.portdust.emiport.Source;
-import org.portdust.emiport.activity.Work;
 import org.portdust.forecast.linear.Tracing;
-import org.portdust.forecast.outlook.Outlook;
 import org.portdust.forecast.run.Judge;
 import org.portdust.forecast.scenario.Scenario;
-import org.portdust.forecast.scenario.WholeDays;
 import org.portdust.meteo.WindField;
 import org.portdust.portpuff.ReleaseTracker;
 import org.portdust.portpuff.Trace;
 
-/** Source × hour of release → place × day: what each hour's work adds when it is done in full. */
+/** Source × hour of release → place × day: what each hour's work adds, as a scenario works it. */
 final class ResponseTable implements Tracing.Follower<Slot> {
   /** Each takes eight bytes. */
   private static final long MOST_VALUES = 40_000_000;
@@ -41,26 +36,20 @@ final class ResponseTable implements Tracing.Follower<Slot> {
   final Judge judge;
   final List<DayResponses> days = new ArrayList<>();
 
-  /** The hours of work that the timetables have in each slot, where they have any. */
-  final Map<Slot, Double> plannedHours = new LinkedHashMap<>();
-
   private final Scenario scenario;
   private final List<Source> sources;
   private final PortEmissions port;
   private final List<List<Emitter>> emitters;
 
   private Map<Slot, double[][]> today = new LinkedHashMap<>();
-  private final long askedStartS;
+
   private long values;
 
   ResponseTable(Scenario scenario, int threads, DoubleConsumer progress) {
     this.scenario = scenario;
-    this.askedStartS =
-        max(
-            WholeDays.asked(scenario).startS(),
-            scenario.limits().outlook().map(Outlook::issuedS).orElse(Long.MIN_VALUE));
     this.sources = scenario.operations().sources();
-    this.port = scenario.emissions(sources.stream().<Work>map(Source::timetable).toList());
+    this.port = scenario.emissions(scenario.operations().ruling().works());
+
     this.judge = new Judge(scenario, port.pollutants());
     this.emitters = Tracing.bySource(port);
 
@@ -72,10 +61,7 @@ final class ResponseTable implements Tracing.Follower<Slot> {
     int hour = (int) ((block.startS() - scenario.period().startS()) / Interval.HOUR_S);
     for (int source = 0; source < sources.size(); source++) {
       Slot slot = new Slot(source, hour);
-      double hours = Arrays.stream(sources.get(source).timetable().pace(block)).sum() / 60;
-      if (hours > 0) {
-        plannedHours.merge(slot, hours, Double::sum);
-      }
+
       double[][] grams = port.of(source).grams(block);
       if (Arrays.stream(grams).flatMapToDouble(Arrays::stream).anyMatch(released -> released > 0)) {
         tracker.release(
@@ -103,12 +89,13 @@ final class ResponseTable implements Tracing.Follower<Slot> {
     today = new LinkedHashMap<>();
   }
 
-  /**
-   * Whether a slot starts before the period that was asked for or, in a forecast that learns,
-   * before its issue.
-   */
-  boolean isBeforeStart(Slot slot) {
-    return scenario.period().startS() + (long) slot.hour() * Interval.HOUR_S < askedStartS;
+  DayResponses on(LocalDate date) {
+    return days.stream().filter(day -> day.date().equals(date)).findFirst().orElseThrow();
+  }
+
+  /** Whether two such tables at a time would take much memory. */
+  boolean isLarge() {
+    return values > MOST_VALUES / 10;
   }
 
   /** A day's sums of one pollutant, with each slot taken so many times. */

@@ -1,49 +1,56 @@
 package org.portdust.forecast.plan;
 
 import java.io.IOException;
-import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.portdust.core.time.Interval;
 import org.portdust.core.time.Times;
-import org.portdust.emiport.Source;
-import org.portdust.emiport.activity.Work;
-import org.portdust.emiport.rules.Loss;
-import org.portdust.emiport.rules.Ruling;
+import org.portdust.emiport.catalog.Control;
+import org.portdust.emiport.rules.WorkSchedule;
 import org.portdust.forecast.export.CsvFile;
 import org.portdust.forecast.export.ResultFolder;
-import org.portdust.forecast.scenario.Scenario;
+import org.portdust.forecast.scenario.ScheduleFile;
 
 /** The share of its planned work that each source does in each hour. */
 public final class Schedule {
-  private final List<Source> sources;
-  private final Interval period;
-  private final Map<Slot, Double> plannedHours;
-  private final Map<Slot, Double> fractions = new LinkedHashMap<>();
+  private final WorkHours work;
+  private final WorkSchedule rows;
 
   /** A stretch of time in which a source is slowed to one pace, or stands. */
   public record Slowdown(Interval interval, double fraction) {}
 
-  Schedule(Scenario scenario, Map<Slot, Double> plannedHours, ToDoubleFunction<Slot> fraction) {
-    this.sources = scenario.operations().sources();
-    this.period = scenario.period();
-    this.plannedHours = plannedHours;
-    plannedHours.keySet().forEach(slot -> fractions.put(slot, fraction.applyAsDouble(slot)));
+  Schedule(WorkHours work, WorkSchedule rows) {
+    this.work = work;
+    this.rows = rows;
   }
 
   /** The period's hours, from its start. */
   public List<Interval> hours() {
-    return period.split(Interval.HOUR_S);
+    return work.hours;
   }
 
   /** NaN in an hour in which the source has no work. */
   public double fraction(int source, int hour) {
-    return fractions.getOrDefault(new Slot(source, hour), Double.NaN);
+    return row(source, hour).map(WorkSchedule.Hour::fraction).orElse(Double.NaN);
+  }
+
+  /** Whether a source has a standby control on in an hour. */
+  public boolean isControlled(int source, int hour) {
+    return row(source, hour).filter(row -> !row.controls().isEmpty()).isPresent();
+  }
+
+  /** Whether a source makes up lost work in an hour. */
+  public boolean makesUp(int source, int hour) {
+    return fraction(source, hour) > 0
+        && work.planned(new Slot(source, hour)) == 0
+        && work.sources.get(source).canCatchUp();
+  }
+
+  /** Whether an hour had begun when the plan was made, so that the plan could not change it. */
+  public boolean isGone(int hour) {
+    return hour < work.firstOpen;
   }
 
   public List<Slowdown> slowdowns(int source) {
@@ -63,48 +70,29 @@ public final class Schedule {
     return slowdowns;
   }
 
-  /** How the sources are worked, and what each of those that are slowed loses. */
-  Ruling ruling() {
-    double[] lostHours = new double[sources.size()];
-    plannedHours.forEach(
-        (slot, hours) ->
-            lostHours[slot.source()] += hours * (1 - fraction(slot.source(), slot.hour())));
-    return new Ruling(
-        IntStream.range(0, sources.size()).mapToObj(this::work).toList(),
-        IntStream.range(0, sources.size())
-            .filter(source -> lostHours[source] > 0)
-            .mapToObj(
-                source ->
-                    new Loss(sources.get(source), lostHours[source], 0, 0, false, Optional.empty()))
-            .toList());
+  /** The orders for the hours that are still open, by time. */
+  List<WorkOrder> orders() {
+    return WorkOrder.of(work, rows, work.firstOpen);
   }
 
-  void write(ResultFolder folder, ZoneId zone) throws IOException {
-    try (CsvFile csv = new CsvFile(folder, "schedule.csv", "time,source,work_fraction")) {
-      List<Interval> hours = hours();
-      for (int hour = 0; hour < hours.size(); hour++) {
-        for (int source = 0; source < sources.size(); source++) {
-          if (!Double.isNaN(fraction(source, hour))) {
-            csv.values(
-                Times.iso(hours.get(hour).startS(), zone),
-                sources.get(source).id(),
-                fraction(source, hour));
-          }
+  void write(ResultFolder folder) throws IOException {
+    try (CsvFile csv = new CsvFile(folder, ScheduleFile.NAME, ScheduleFile.HEADER)) {
+      for (Slot slot : work.slots().toList()) {
+        Optional<WorkSchedule.Hour> row = work.in(rows, slot);
+        if (row.isPresent()) {
+          csv.values(
+              Times.iso(work.hours.get(slot.hour()).startS(), work.scenario.zone()),
+              work.sources.get(slot.source()).id(),
+              row.get().fraction(),
+              row.get().controls().stream().map(Control::id).collect(Collectors.joining("+")));
         }
       }
     }
   }
 
-  private Work work(int source) {
-    return interval -> {
-      double[] pace = sources.get(source).timetable().pace(interval);
-      for (int minute = 0; minute < pace.length; minute++) {
-        long sinceS = interval.startS() + (long) minute * Interval.MINUTE_S - period.startS();
-        pace[minute] *=
-            fractions.getOrDefault(
-                new Slot(source, (int) Math.floorDiv(sinceS, Interval.HOUR_S)), 1.0);
-      }
-      return pace;
-    };
+  private Optional<WorkSchedule.Hour> row(int source, int hour) {
+    return hour < 0 || hour >= work.hours.size() || source < 0 || source >= work.sources.size()
+        ? Optional.empty()
+        : work.in(rows, new Slot(source, hour));
   }
 }

@@ -24,34 +24,26 @@ import org.portdust.forecast.scenario.Operations;
  */
 record SuggestedControl(Source source, Control control, double relief, int mended, double worst) {
   /**
-   * The control that takes most off the breaches; of two that do as much, the milder. Where the
-   * background is all of them, it is the one that takes most of the port's dust there.
+   * The control, at a pile or a fixed source, that takes most off the breaches; of two that do as
+   * much, the milder.
    */
   static Optional<SuggestedControl> best(
       List<UnavoidableExceedance> breaches,
       Operations operations,
       Alternatives alternatives,
       ObjectiveWeights weights) {
-    List<SuggestedControl> onFixed = new ArrayList<>();
-    List<SuggestedControl> onAny = new ArrayList<>();
+    List<SuggestedControl> remedies = new ArrayList<>();
     for (int index = 0; index < operations.sources().size() && !breaches.isEmpty(); index++) {
       Source source = operations.sources().get(index);
       for (Control control : operations.controls()) {
-        if (RuleReader.suits(control, source) && !source.controls().contains(control)) {
+        if (!weights.isMovable(index)
+            && RuleReader.suits(control, source)
+            && !source.controls().contains(control)) {
           double removed = 1 - alternatives.leftByAdding(source.controls(), List.of(control));
-          (weights.isMovable(index) ? onAny : onFixed)
-              .add(of(breaches, index, source, control, removed));
+          remedies.add(of(breaches, index, source, control, removed));
         }
       }
     }
-    if (breaches.stream().allMatch(UnavoidableExceedance::isOfBackground)) {
-      onAny.addAll(onFixed);
-      return best(onAny);
-    }
-    return best(onFixed);
-  }
-
-  private static Optional<SuggestedControl> best(List<SuggestedControl> remedies) {
     return remedies.stream()
         .filter(remedy -> remedy.relief > 0)
         .max(
@@ -69,7 +61,7 @@ record SuggestedControl(Source source, Control control, double relief, int mende
     int mended = 0;
     for (UnavoidableExceedance breach : breaches) {
       double cut = cut(breach, index, removed);
-      double excess = breach.isOfBackground() ? Double.POSITIVE_INFINITY : excess(breach.reading());
+      double excess = excess(breach.reading());
       relief += min(cut, excess);
       mended += cut > excess ? 1 : 0;
     }
@@ -93,21 +85,14 @@ record SuggestedControl(Source source, Control control, double relief, int mende
   }
 
   List<Message> described(List<UnavoidableExceedance> breaches) {
-    Message named =
-        Message.of("plan.best-control", control.id(), source.id(), control.efficiencyPct());
-    if (breaches.stream().allMatch(UnavoidableExceedance::isOfBackground)) {
-      return List.of(named);
-    }
-    Reading first = breaches.get(0).reading();
+    Limit first = breaches.get(0).reading().limit();
     return List.of(
-        named,
-        breaches.get(0).isOfBackground()
-            ? Message.of("plan.control-mends", mended, breaches.size())
-            : Message.of(
-                "plan.control-lowers",
-                first.limit().shown(worst),
-                first.limit().unitSymbol(),
-                mended,
-                breaches.size()));
+        Message.of("plan.best-control", control.id(), source.id(), control.efficiencyPct()),
+        Message.of(
+            "plan.control-lowers",
+            first.shown(worst),
+            first.unitSymbol(),
+            mended,
+            breaches.size()));
   }
 }

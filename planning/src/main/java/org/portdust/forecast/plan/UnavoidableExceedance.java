@@ -18,9 +18,11 @@ import org.portdust.forecast.limits.Verdict;
  * A limit that is passed whatever a plan stops.
  *
  * @param reading with only the piles and the fixed sources
- * @param bySource the share of the limit that each source takes up when nothing is stopped
+ * @param bySource the share of the limit that each source takes up in the open hours, with all
+ *     stopped that can be
+ * @param isOfPast whether it would be kept but for the work of the hours that are gone
  */
-record UnavoidableExceedance(Reading reading, List<Double> bySource) {
+record UnavoidableExceedance(Reading reading, List<Double> bySource, boolean isOfPast) {
   boolean isOfBackground() {
     return reading.limit().isExceededBy(reading.limit().background());
   }
@@ -41,6 +43,9 @@ record UnavoidableExceedance(Reading reading, List<Double> bySource) {
           stated.map(background -> background.on(reading.date()).desertDustUgM3()).orElse(0.0);
       Message dated = Message.of("plan.on-day", reading.date(), alone);
       return dust < 1 ? dated : Message.of("verdict.with-desert-dust", dated, round(dust));
+    }
+    if (isOfPast) {
+      return Message.of("plan.already-lost", reading.date(), Verdict.describe(reading));
     }
     double piles =
         IntStream.range(0, sources.size())

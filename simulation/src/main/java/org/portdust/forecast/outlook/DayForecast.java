@@ -68,6 +68,18 @@ public record DayForecast(
     return isSettled() ? max(0, measured) : max(0, port + background);
   }
 
+  /**
+   * What a possible day adds to the part of the background that is not yet measured.
+   *
+   * @param rank the share of possible days that have less, between 0 and 1
+   */
+  public double backgroundError(double rank) {
+    double open = max(0, total(measuredPort) - measured) + RATIO_OFFSET_UG_M3 * openShare;
+    return isSettled()
+        ? 0
+        : open * (exp(errors.centre() + errors.scale() * log(rank / (1 - rank))) - 1);
+  }
+
   /** The mean of the hours that the place's own monitor has measured; NaN if there are none. */
   public double measuredMean() {
     return isMonitored && openShare < 1 ? measured / (1 - openShare) : Double.NaN;

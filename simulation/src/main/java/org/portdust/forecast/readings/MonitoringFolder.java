@@ -5,8 +5,8 @@ import org.portdust.core.input.Confinement;
 import org.portdust.core.input.Location;
 
 /**
- * The folder beside a scenario that keeps what belongs to its monitors: {@code monitoring/NAME},
- * for {@code NAME.yaml}.
+ * The folder beside a scenario that keeps its readings and its record of forecasts and plans:
+ * {@code monitoring/NAME}, for {@code NAME.yaml}.
  */
 public record MonitoringFolder(Path scenario) {
   /** The readings that were uploaded, posted or fetched. Nothing else has a copy of them. */
@@ -17,6 +17,11 @@ public record MonitoringFolder(Path scenario) {
   /** The control room's forecasts as they were issued. */
   public Path issued() {
     return part("issued");
+  }
+
+  /** The plans that were adopted. */
+  public Path plans() {
+    return part("plans");
   }
 
   /** The modelled shares of past months, which can always be worked out again. */

@@ -25,6 +25,7 @@ import org.portdust.emiport.catalog.Alternatives;
 import org.portdust.emiport.rules.Rule;
 import org.portdust.emiport.rules.Ruling;
 import org.portdust.emiport.rules.Stops;
+import org.portdust.emiport.rules.WorkSchedule;
 import org.portdust.forecast.limits.Limits;
 import org.portdust.forecast.outlook.Outlook;
 import org.portdust.forecast.outlook.SourceFactor;
@@ -200,12 +201,36 @@ public record Scenario(
       return with(other, operations, emissions, new Findings());
     }
     List<Rule> rules = operations.rules();
-    Ruling ruling = stops(rules, other).under(rules);
+    Ruling ruling = ruling(schedule(), other);
     return with(
         other,
         operations.with(rules, ruling),
         () -> emissions(ruling.works(), other),
         new Findings());
+  }
+
+  /** The schedule that its sources follow: that of its adopted plans, or one put in their place. */
+  public WorkSchedule schedule() {
+    return WorkSchedule.of(operations.ruling());
+  }
+
+  /** The same scenario with its sources following another schedule. */
+  public Scenario following(WorkSchedule schedule) {
+    Ruling ruling = ruling(schedule, weather);
+    return with(
+        weather,
+        operations.with(operations.rules(), ruling),
+        () -> emissions(ruling.works()),
+        findings);
+  }
+
+  private Ruling ruling(WorkSchedule schedule, Weather under) {
+    return schedule.over(
+        stops(operations.rules(), under).under(operations.rules()),
+        operations.sources(),
+        Alternatives.inForce(settings),
+        period,
+        covered);
   }
 
   /** When any of some rules would stop the sources. */

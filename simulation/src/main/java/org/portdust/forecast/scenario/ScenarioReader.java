@@ -170,6 +170,7 @@ final class ScenarioReader {
     }
     List<Rule> rules = sources.rules(root, weatherKeys.northDeg(site));
     Errors errors = Errors.read(root.section("ensemble"));
+    PlanSettings.read(root.section(PlanSettings.SECTION), sources.catalog());
     root.finish();
     if (findings.faultCount() == 0 && receptors.isEmpty()) {
       SizeLimits.checkCells(root, site.grid(), sources.shown(), sources.pollutants().size());
@@ -270,7 +271,16 @@ final class ScenarioReader {
     if (!isPast) {
       readings.fetch(scenario::monitors);
     }
-    return scenario;
+    if (asCandidates) {
+      return scenario;
+    }
+    try {
+      // Learning runs the whole history.
+      return new AdoptedPlans(file).appliedTo(scenario, learned.isPresent() && !isPast);
+    } catch (InputException e) {
+      scenario.close();
+      throw e;
+    }
   }
 
   /** The pollutant whose background is learned from the monitors, if any is. */

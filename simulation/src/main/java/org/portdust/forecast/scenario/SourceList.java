@@ -130,6 +130,10 @@ final class SourceList {
     return new SourceReader(catalog, model, zone, folder, windbreaks);
   }
 
+  Catalog catalog() {
+    return catalog;
+  }
+
   /** The places that must lie on the grid. */
   List<Place> places() {
     if (!fromFiles) {
