@@ -51,7 +51,13 @@ final class Plumes implements AutoCloseable {
   /** What a plume brought in a step. */
   private record Arrival(Plume plume, int step, Sampler sampler) {}
 
-  Plumes(Grid grid, List<Receptor> receptors, Dispersion dispersion, SizeBins bins, int threads) {
+  Plumes(
+      Grid grid,
+      List<Receptor> receptors,
+      Dispersion dispersion,
+      SizeBins bins,
+      Fineness fineness,
+      int threads) {
     this.grid = grid;
     this.receptors = receptors.size();
     this.bins = bins;
@@ -62,7 +68,7 @@ final class Plumes implements AutoCloseable {
     this.pool = new WorkerPool(threads);
     this.transports = new Transport[pool.size()];
     this.painters = new MapPainter[pool.size()];
-    Arrays.setAll(transports, worker -> new Transport(dispersion.stepS(), bins));
+    Arrays.setAll(transports, worker -> new Transport(dispersion.stepS(), bins, fineness));
   }
 
   /** Goes through some consecutive slices. */

@@ -106,12 +106,12 @@ public final class PuffEngine implements AutoCloseable {
     this.coverage = coverage;
     this.sources = emissions.sourceIds().size();
     this.receptors = receptors.size();
-    this.plumes = new Plumes(grid, receptors, dispersion, bins, threads);
+    this.plumes = new Plumes(grid, receptors, dispersion, bins, Fineness.USUAL, threads);
     this.background =
         threads > 1
             ? Optional.of(Executors.newSingleThreadExecutor(WorkerPool::daemon))
             : Optional.empty();
-    PuffSources prepared = new PuffSources(emissions.extents(), receptors);
+    PuffSources prepared = new PuffSources(emissions.extents(), receptors, Fineness.USUAL);
     this.origins = emissions.emitters().stream().map(prepared::of).toList();
     emissions.emitters().forEach(emitter -> destinations.add(new SourceSums(emitter.source())));
   }

@@ -16,12 +16,10 @@ import org.portdust.core.geo.Point;
 /** An emitter as the engine uses it. Nothing here depends on any other source. */
 final class PuffSource {
   /**
-   * Dust that has passed a receptor may come back when the wind turns. So it is followed for at
-   * least so many times the farthest receptor's distance; or, if that is very far, for fewer.
+   * Where the farthest receptor is very far, dust is followed for only so many times its distance.
    */
-  private static final double TIMES_FARTHEST = 6;
-
   private static final double FEWEST_TIMES_FARTHEST = 2.5;
+
   private static final double VERY_FAR_M = 25_000;
   private static final double LEAST_REACH_M = 100;
 
@@ -46,7 +44,12 @@ final class PuffSource {
 
   private final List<Extent.Part> whole;
 
-  PuffSource(Emitter emitter, Optional<Extent> extent, Point anchor, List<Receptor> receptors) {
+  PuffSource(
+      Emitter emitter,
+      Optional<Extent> extent,
+      Point anchor,
+      List<Receptor> receptors,
+      Fineness fineness) {
     Release given = emitter.release();
     double ownM = given.sigmaYM() * extent.map(Extent::ownShareOfWidth).orElse(1.0);
     this.position = emitter.position();
@@ -65,7 +68,9 @@ final class PuffSource {
       }
     }
     double neededM =
-        max(FEWEST_TIMES_FARTHEST * farthestM, min(TIMES_FARTHEST * farthestM, VERY_FAR_M));
+        max(
+            FEWEST_TIMES_FARTHEST * farthestM,
+            min(fineness.timesFarthest() * farthestM, VERY_FAR_M));
     double steppedM = LEAST_REACH_M;
     while (steppedM < neededM) {
       steppedM *= 2;

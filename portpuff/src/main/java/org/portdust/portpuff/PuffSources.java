@@ -16,11 +16,13 @@ final class PuffSources {
   private static final double SAME_WEATHER_M = 125;
 
   private final Extents extents;
+  private final Fineness fineness;
   private final List<Receptor> receptors;
   private final Map<Emitter, PuffSource> known = new HashMap<>();
   private final Map<Integer, List<Point>> anchorsBySource = new HashMap<>();
 
-  PuffSources(Extents extents, List<Receptor> receptors) {
+  PuffSources(Extents extents, List<Receptor> receptors, Fineness fineness) {
+    this.fineness = fineness;
     this.extents = extents;
     this.receptors = receptors;
   }
@@ -32,7 +34,11 @@ final class PuffSources {
   private PuffSource prepare(Emitter emitter) {
     Optional<Extent> extent = extents.of(emitter);
     return new PuffSource(
-        emitter, extent, extent.isPresent() ? anchor(emitter) : emitter.position(), receptors);
+        emitter,
+        extent,
+        extent.isPresent() ? anchor(emitter) : emitter.position(),
+        receptors,
+        fineness);
   }
 
   private Point anchor(Emitter piece) {

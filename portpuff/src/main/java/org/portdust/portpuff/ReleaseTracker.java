@@ -72,13 +72,38 @@ public final class ReleaseTracker<T> implements AutoCloseable {
       List<Pollutant> pollutants,
       Extents extents,
       int threads) {
+    this(grid, receptors, dispersion, pollutants, extents, Fineness.USUAL, threads);
+  }
 
+  /**
+   * Likewise, but with longer steps and fewer puffs. It takes a third less time, and a day's
+   * values differ by one or two percent.
+   */
+  public static <T> ReleaseTracker<T> rough(
+      Grid grid,
+      List<Receptor> receptors,
+      Dispersion dispersion,
+      List<Pollutant> pollutants,
+      Extents extents,
+      int threads) {
+    return new ReleaseTracker<>(
+        grid, receptors, dispersion, pollutants, extents, Fineness.ROUGH, threads);
+  }
+
+  private ReleaseTracker(
+      Grid grid,
+      List<Receptor> receptors,
+      Dispersion dispersion,
+      List<Pollutant> pollutants,
+      Extents extents,
+      Fineness fineness,
+      int threads) {
     this.grid = grid;
     this.receptors = receptors.size();
     this.scheme = dispersion.scheme();
     this.bins = new SizeBins(pollutants, dispersion.deposition());
-    this.origins = new PuffSources(extents, List.copyOf(receptors));
-    this.plumes = new Plumes(grid, receptors, dispersion, bins, threads);
+    this.origins = new PuffSources(extents, List.copyOf(receptors), fineness);
+    this.plumes = new Plumes(grid, receptors, dispersion, bins, fineness, threads);
   }
 
   /**

@@ -37,6 +37,7 @@ final class Transport {
   private static final double WIDEST_IN_REACHES = 3;
 
   private final int stepS;
+  private final Fineness usual;
   private final SizeBins bins;
   private final TrajectorySegment segment = new TrajectorySegment();
   private final SegmentMass mass;
@@ -63,7 +64,11 @@ final class Transport {
     }
   }
 
-  Transport(int stepS, SizeBins bins) {
+  /**
+   * @param usual the fineness of whatever is not shorter than a minute
+   */
+  Transport(int stepS, SizeBins bins, Fineness usual) {
+    this.usual = usual;
     this.stepS = stepS;
     this.bins = bins;
     this.mass = new SegmentMass(bins);
@@ -75,7 +80,7 @@ final class Transport {
     segment.releaseHeightM = plume.kind.release().heightM();
     boolean isClose =
         plume.course.isFine || min(stepS, steady.interval.seconds()) < Interval.MINUTE_S;
-    fineness = isClose ? Fineness.CLOSE : Fineness.USUAL;
+    fineness = isClose ? Fineness.CLOSE : usual;
     segment.nodeGrowth = fineness.nodeGrowth();
     Point anchor = plume.anchor();
     Leg following = new Leg(plume, plume.following, false, steady, anchor, sampler);
@@ -129,7 +134,7 @@ final class Transport {
     // The air in the middle of one segment serves to predict the next.
     LocalAir local = leg.airAt(segment.x, segment.y);
     for (double remainingS = seconds; remainingS > 0; remainingS -= segment.seconds) {
-      double mostM = leg.steady.stepM(STEP_SIGMAS * segment.sigmaY);
+      double mostM = leg.steady.stepM(STEP_SIGMAS * fineness.stepFactor() * segment.sigmaY);
       segment.predict(local, remainingS, Double.POSITIVE_INFINITY, mostM, fineness.growth());
       local = leg.airMidway(segment);
       segment.correct(local);
@@ -214,9 +219,10 @@ final class Transport {
       kept[bin] = share * bins.shareOfBand(bin);
     }
     while (remainingS > 0) {
-      double mostM = leg.steady.stepM(STEP_SIGMAS_ON_PATH * segment.sigmaY);
+      double mostM = leg.steady.stepM(STEP_SIGMAS_ON_PATH * fineness.stepFactor() * segment.sigmaY);
       mostM = course.isFine ? min(mostM, TIMED_STEP_SIGMAS * segment.sigmaY) : mostM;
-      segment.predict(local, remainingS, stepS, mostM, fineness.growthOnPath());
+      segment.predict(
+          local, remainingS, stepS * fineness.stepFactor(), mostM, fineness.growthOnPath());
       local = leg.airMidway(segment);
       segment.correct(local);
 

@@ -32,6 +32,12 @@ final class Annealing {
   private static final int MANY_MOVES_A_STAGE = 2000;
 
   private static final double FEWEST_MOVES_A_DECISION = 1.5;
+
+  /**
+   * After so many moves all the limits are looked at, since others may have become the near ones.
+   */
+  private static final int MOVES_BETWEEN_LOOKS = 1200;
+
   private static final int LONGEST_MOVE_HOURS = 6;
 
   /** The first temperature and the last, as shares of the worth of an hour of the source. */
@@ -45,7 +51,7 @@ final class Annealing {
   private static final double SLOWEST_PRICE_CHANGE = 0.2;
 
   /** The soft failures get steeper through the stages: see {@link NearLimits}. */
-  private static final int FEWEST_SQUARINGS = 1;
+  private static final int FEWEST_SQUARINGS = 2;
 
   private static final int MOST_SQUARINGS = 4;
 
@@ -54,9 +60,15 @@ final class Annealing {
   private final Random random;
   private final int[] choice;
   private final double[] costs;
-  private final int[] moved;
-  private final int[] before;
-  private final double[] shares;
+  private final Change change;
+  private final int hours;
+
+  /**
+   * At this price the failures allowed are worth all the work, so a higher one could only take long
+   * to come down.
+   */
+  private final double highestPrice;
+
   private int[] best;
   private double bestCost;
   private double price;
@@ -67,15 +79,14 @@ final class Annealing {
     this.random = new Random(seed);
     this.best = decisions.cleanest();
     this.bestCost = problem.cost.of(best);
-    int[] inForce = problem.cost.inForce();
-    this.choice = Double.isFinite(problem.cost.of(inForce)) ? inForce : best.clone();
+    this.choice = best.clone();
     this.costs =
         IntStream.range(0, decisions.work.sources.size())
             .mapToDouble(source -> problem.cost.of(choice, source))
             .toArray();
-    this.moved = new int[decisions.work.hours.size()];
-    this.before = new int[moved.length];
-    this.shares = new double[moved.length];
+    this.change = new Change(decisions);
+    this.hours = decisions.work.hours.size();
+    this.highestPrice = bestCost / (problem.allowed + 1);
     this.price = bestCost / problem.members.stream().mapToInt(Member::days).sum();
   }
 
@@ -90,7 +101,7 @@ final class Annealing {
 
   private int[] run(double effort, BooleanSupplier isLate) {
     Candidate now = new Candidate(problem, choice);
-    keepIfBetter(now);
+    keepIfBetter(new Candidate(problem, problem.cost.inForce()));
     if (bestCost == 0 || decisions.count() == 0) {
       return best;
     }
@@ -107,35 +118,42 @@ final class Annealing {
       double progress = stage / (STAGES - 1.0);
       int squarings = FEWEST_SQUARINGS + (MOST_SQUARINGS - FEWEST_SQUARINGS + 1) * stage / STAGES;
       int moves = (int) (usualMoves * (isLate.getAsBoolean() ? min(1, effort) : effort));
-      stage(new NearLimits(problem, now, squarings), progress, moves)
-          .ifPresent(found -> keepIfBetter(new Candidate(problem, found)));
-      now = new Candidate(problem, choice);
+      double priceStep =
+          exp(
+              FASTEST_PRICE_CHANGE
+                  * pow(SLOWEST_PRICE_CHANGE / FASTEST_PRICE_CHANGE, progress)
+                  / moves);
+      for (int left = moves; left > 0; left -= MOVES_BETWEEN_LOOKS) {
+        wander(
+                new NearLimits(problem, now, squarings),
+                HOTTEST * pow(COLDEST / HOTTEST, progress),
+                priceStep,
+                min(left, MOVES_BETWEEN_LOOKS))
+            .ifPresent(found -> keepIfBetter(new Candidate(problem, found)));
+        now = new Candidate(problem, choice);
+        keepIfBetter(now);
+      }
     }
-    return polished();
+    return new Polishing(problem, best).done();
   }
 
   /** Gives the cheapest choice on its way that looked safe, if that is the cheapest so far. */
-  private Optional<int[]> stage(NearLimits limits, double progress, int moves) {
-    double temperature = HOTTEST * pow(COLDEST / HOTTEST, progress);
-    double priceStep =
-        exp(
-            FASTEST_PRICE_CHANGE
-                * pow(SLOWEST_PRICE_CHANGE / FASTEST_PRICE_CHANGE, progress)
-                / moves);
+  private Optional<int[]> wander(
+      NearLimits limits, double temperature, double priceStep, int moves) {
     double softFailures = limits.softFailures;
     boolean isSafe = limits.isSafe;
     double cost = Arrays.stream(costs).sum();
     double cheapest = bestCost;
     Optional<int[]> found = Optional.empty();
     for (int move = 0; move < moves; move++) {
-      price = isSafe ? price / priceStep : price * priceStep;
+      price = isSafe ? price / priceStep : min(highestPrice, price * priceStep);
       int decision = random.nextInt(decisions.count());
       int source = decisions.source(decision);
-      int count = propose(decision);
+      propose(decision);
       double own = problem.cost.of(choice, source);
       double tolerated = -temperature * decisions.hourWorth(source) * Math.log(random.nextDouble());
       if (Double.isFinite(own)) {
-        limits.tryChange(source, moved, shares, count);
+        limits.tryChange(change);
       }
       if (own - costs[source] + price * (limits.softFailures - softFailures) < tolerated) {
         limits.accept();
@@ -148,35 +166,28 @@ final class Annealing {
           found = Optional.of(choice.clone());
         }
       } else {
-        for (int i = 0; i < count; i++) {
-          choice[moved[i]] = before[i];
-        }
+        change.reverse();
+        change.applyTo(choice);
       }
     }
     return found;
   }
 
-  /** Puts a decision, and perhaps some that follow it, in another mode. Tells how many changed. */
-  private int propose(int decision) {
+  /** Puts a decision, and perhaps some that follow it, in another mode. */
+  private void propose(int decision) {
     Slot slot = decisions.slot(decision);
     int modes = decisions.modes(slot.source()).size();
     int mode = (choice[decision] + 1 + random.nextInt(modes - 1)) % modes;
     int longest = max(LONGEST_MOVE_HOURS, 2 * problem.cost.shortestStop);
-    int end =
-        min(moved.length, slot.hour() + (random.nextBoolean() ? 1 : 1 + random.nextInt(longest)));
-    int count = 0;
+    int end = min(hours, slot.hour() + (random.nextBoolean() ? 1 : 1 + random.nextInt(longest)));
+    change.start(slot.source());
     for (int hour = slot.hour();
         hour < end && decisions.indexOf(slot.source(), hour) >= 0;
         hour++) {
       int next = decisions.indexOf(slot.source(), hour);
-      if (choice[next] != mode) {
-        moved[count] = next;
-        before[count] = choice[next];
-        shares[count++] = decisions.avoidable(next, mode) - decisions.avoidable(next, choice[next]);
-        choice[next] = mode;
-      }
+      change.add(next, choice[next], mode);
     }
-    return count;
+    change.applyTo(choice);
   }
 
   private void keepIfBetter(Candidate candidate) {
@@ -185,51 +196,5 @@ final class Annealing {
       best = candidate.choice.clone();
       bestCost = cost;
     }
-  }
-
-  /**
-   * The best choice with every saving taken that is safe: of one hour, or of the rest of an order.
-   * So no order is left that serves nothing.
-   */
-  private int[] polished() {
-    Candidate candidate = new Candidate(problem, best);
-    for (boolean saved = true; saved; ) {
-      saved = false;
-      for (int decision = 0; decision < decisions.count(); decision++) {
-        for (int mode = 0; mode < decisions.modes(decisions.source(decision)).size(); mode++) {
-          saved |=
-              saves(candidate, decision, mode, moved.length) || saves(candidate, decision, mode, 1);
-        }
-      }
-    }
-    return candidate.choice;
-  }
-
-  /** Puts up to so many like hours in a mode, if that is cheaper and safe. */
-  private boolean saves(Candidate candidate, int decision, int mode, int mostHours) {
-    Slot slot = decisions.slot(decision);
-    int[] own = candidate.choice;
-    int old = own[decision];
-    if (mode == old) {
-      return false;
-    }
-    int[] run =
-        IntStream.range(slot.hour(), min(moved.length, slot.hour() + mostHours))
-            .map(hour -> decisions.indexOf(slot.source(), hour))
-            .takeWhile(next -> next >= 0 && own[next] == old)
-            .toArray();
-    double cost = problem.cost.of(own, slot.source());
-    Arrays.stream(run).forEach(next -> own[next] = mode);
-    boolean isCheaper = problem.cost.of(own, slot.source()) < cost * (1 - 1e-12);
-    Arrays.stream(run).forEach(next -> own[next] = old);
-    if (!isCheaper) {
-      return false;
-    }
-    Arrays.stream(run).forEach(next -> candidate.set(next, mode));
-    if (candidate.isSafe()) {
-      return true;
-    }
-    Arrays.stream(run).forEach(next -> candidate.set(next, old));
-    return false;
   }
 }

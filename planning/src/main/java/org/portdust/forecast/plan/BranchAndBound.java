@@ -16,6 +16,7 @@ final class BranchAndBound {
 
   private final ChanceProblem problem;
   private final Candidate candidate;
+  private final Change change;
   private final BooleanSupplier isLate;
   private final double[] leastCosts;
   private long nodesLeft;
@@ -32,6 +33,7 @@ final class BranchAndBound {
   BranchAndBound(ChanceProblem problem, int[] start, BooleanSupplier isLate) {
     this.problem = problem;
     this.candidate = new Candidate(problem, problem.decisions.cleanest());
+    this.change = new Change(problem.decisions);
     this.isLate = isLate;
     this.leastCosts = new double[problem.decisions.work.sources.size()];
     Arrays.setAll(leastCosts, source -> problem.cost.upTo(candidate.choice, source, 0));
@@ -62,7 +64,9 @@ final class BranchAndBound {
       if (--nodesLeft < 0 || isLate.getAsBoolean()) {
         return false;
       }
-      candidate.set(decision, mode);
+      change.start(slot.source());
+      change.add(decision, candidate.choice[decision], mode);
+      candidate.apply(change);
       leastCosts[slot.source()] =
           problem.cost.upTo(candidate.choice, slot.source(), slot.hour() + 1);
       if (Arrays.stream(leastCosts).sum() < bestCost

@@ -8,30 +8,47 @@ final class Candidate {
   final double[][][] used;
 
   private final ChanceProblem problem;
+  private final float[] sums;
+  private final float[] scratch;
 
   Candidate(ChanceProblem problem, int[] start) {
+    Decisions decisions = problem.decisions;
     this.problem = problem;
-    this.choice = start.clone();
-    double[] avoidable = problem.decisions.avoidable(start);
+    this.choice = decisions.cleanest();
+    this.sums = problem.loads.emptySums();
+    this.scratch = problem.loads.emptySums();
     this.used =
         problem.members.stream()
-            .map(member -> member.roomUsed(avoidable, problem.decisions))
+            .map(member -> new double[member.days()][member.responses.size()])
             .toArray(double[][][]::new);
+    Change change = new Change(decisions);
+    for (int source = 0; source < decisions.work.sources.size(); source++) {
+      change.start(source);
+      for (int hour = 0; hour < decisions.work.hours.size(); hour++) {
+        int decision = decisions.indexOf(source, hour);
+        if (decision >= 0) {
+          change.add(decision, choice[decision], start[decision]);
+        }
+      }
+      apply(change);
+    }
   }
 
-  void set(int decision, int mode) {
-    Decisions decisions = problem.decisions;
-    double change =
-        decisions.avoidable(decision, mode) - decisions.avoidable(decision, choice[decision]);
-    int source = decisions.source(decision);
-    choice[decision] = mode;
-    for (int m = 0; m < used.length && change != 0; m++) {
+  void apply(Change change) {
+    change.applyTo(choice);
+    problem.loads.sum(change, sums, scratch);
+    for (int m = 0; m < used.length && change.count > 0; m++) {
       Member member = problem.members.get(m);
-      for (int r = 0; r < member.responses.size(); r++) {
-        Member.Response response = member.responses.get(r);
-        double load = change * response.load(decision);
-        for (int day = 0; day < used[m].length && load != 0; day++) {
-          used[m][day][r] += load * member.rateFactors[day][source] * response.perRoom[day];
+      int[] numbers = problem.numbers[m];
+      for (int r = 0; r < numbers.length; r++) {
+        scratch[r] = sums[numbers[r]];
+      }
+      for (int day = 0; day < used[m].length; day++) {
+        double factor = member.rateFactors[day][change.source];
+        double[] own = used[m][day];
+        double[] perRoom = member.perRoom[day];
+        for (int r = 0; r < own.length; r++) {
+          own[r] += factor * scratch[r] * perRoom[r];
         }
       }
     }

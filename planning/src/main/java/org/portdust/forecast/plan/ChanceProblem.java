@@ -17,6 +17,11 @@ final class ChanceProblem {
   /** Those that must be survived come first. */
   final List<Member> members;
 
+  final LoadsByDecision loads;
+
+  /** By member and response, its number among the loads. */
+  final int[][] numbers;
+
   /** How many days may fail, besides those that are {@linkplain #isWrittenOff written off}. */
   final int allowed;
 
@@ -40,12 +45,15 @@ final class ChanceProblem {
   ChanceProblem(
       Decisions decisions,
       PlanCost cost,
+      LoadsByDecision loads,
       List<Member> binding,
       List<Member> possible,
       Standard standard) {
     this.decisions = decisions;
     this.cost = cost;
     this.members = Stream.concat(binding.stream(), possible.stream()).toList();
+    this.loads = loads;
+    this.numbers = members.stream().map(loads::numbersOf).toArray(int[][]::new);
     this.binding = binding.size();
     this.margin = standard.margin();
     this.countsLost = standard.countsLost();

@@ -3,6 +3,7 @@ package org.portdust.forecast.plan;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One wind, and the possible days under it. It keeps the response of each limit that the work could
@@ -40,6 +41,9 @@ final class Member {
   /** By day and source. */
   final double[][] rateFactors;
 
+  /** The responses' own, by day and response. */
+  final double[][] perRoom;
+
   /** The days on which some limit is passed whatever a plan does. */
   final BitSet lost;
 
@@ -49,6 +53,11 @@ final class Member {
   Member(List<Response> responses, double[][] rateFactors, BitSet lost, float[] windsMs) {
     this.responses = responses;
     this.rateFactors = rateFactors;
+    this.perRoom =
+        IntStream.range(0, rateFactors.length)
+            .mapToObj(
+                day -> responses.stream().mapToDouble(response -> response.perRoom[day]).toArray())
+            .toArray(double[][]::new);
     this.lost = lost;
     this.windsMs = windsMs;
   }

@@ -52,8 +52,8 @@ final class MemberRuns {
 
   private static final int FEWEST_TO_CHECK = 10;
 
-  /** Each takes four bytes. */
-  private static final long MOST_VALUES = 120_000_000;
+  /** Each takes four bytes, and as many again in the search. */
+  private static final long MOST_VALUES = 70_000_000;
 
   final Members members;
 
@@ -93,6 +93,7 @@ final class MemberRuns {
     near.removeIf(same -> same.delayS() == 0 && same.turnDeg() == 0);
     return run(
         List.copyOf(near),
+        false,
         error -> new PerturbedWeather(inFull.weather(), second -> error),
         error -> exact(),
         this::kept,
@@ -140,12 +141,14 @@ final class MemberRuns {
   private <T> List<T> drawn(
       List<Integer> numbers, Function<Member, T> use, DoubleConsumer progress) {
     int days = max(1, min(MOST_DAYS_A_MEMBER, DAYS_WANTED / numbers.size()));
-    return run(numbers, members::weather, member -> members.draws(member, days), use, progress);
+    return run(
+        numbers, true, members::weather, member -> members.draws(member, days), use, progress);
   }
 
   /** The threads take a wind each, unless their tables would take too much memory together. */
   private <W, T> List<T> run(
       List<W> winds,
+      boolean isRough,
       Function<W, Weather> weather,
       Function<W, List<Members.Draw>> draws,
       Function<Member, T> use,
@@ -157,7 +160,8 @@ final class MemberRuns {
         wind -> {
           Scenario other = inFull.under(weather.apply(wind));
           ResponseTable table =
-              new ResponseTable(other, shared ? threads : 1, done -> InParallel.stopIfAbandoned());
+              new ResponseTable(
+                  other, isRough, shared ? threads : 1, done -> InParallel.stopIfAbandoned());
           return use.apply(member(table, other.weather(), draws.apply(wind)));
         },
         progress);

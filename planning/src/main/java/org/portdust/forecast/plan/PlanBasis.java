@@ -24,7 +24,7 @@ final class PlanBasis {
       Scenario scenario, long issuedS, boolean hasRemedies, int threads, DoubleConsumer progress) {
     this.work = new WorkHours(scenario, issuedS, hasRemedies);
     this.decisions = new Decisions(work, hasRemedies);
-    this.table = new ResponseTable(work.inFull(), threads, progress);
+    this.table = new ResponseTable(work.inFull(), false, threads, progress);
     this.limits = DailyLimit.all(table, decisions);
     this.threads = threads;
   }

@@ -45,7 +45,11 @@ final class ResponseTable implements Tracing.Follower<Slot> {
 
   private long values;
 
-  ResponseTable(Scenario scenario, int threads, DoubleConsumer progress) {
+  /**
+   * @param isRough whether its puffs are followed less closely, as is enough for a wind that is
+   *     drawn at random
+   */
+  ResponseTable(Scenario scenario, boolean isRough, int threads, DoubleConsumer progress) {
     this.scenario = scenario;
     this.sources = scenario.operations().sources();
     this.port = scenario.emissions(scenario.operations().ruling().works());
@@ -53,7 +57,11 @@ final class ResponseTable implements Tracing.Follower<Slot> {
     this.judge = new Judge(scenario, port.pollutants());
     this.emitters = Tracing.bySource(port);
 
-    Tracing.run(scenario, port.pollutants(), this, threads, progress);
+    if (isRough) {
+      Tracing.runRoughly(scenario, port.pollutants(), this, threads, progress);
+    } else {
+      Tracing.run(scenario, port.pollutants(), this, threads, progress);
+    }
   }
 
   @Override

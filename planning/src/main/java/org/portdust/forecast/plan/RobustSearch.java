@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.portdust.forecast.plan.ChanceProblem.Standard;
 import org.portdust.forecast.scenario.PlanSettings;
 
@@ -43,7 +44,7 @@ final class RobustSearch {
   private static final double MARGIN_WITHIN = 1.015;
 
   private static final double QUICK = 0.5;
-  private static final double THOROUGH = 2;
+  private static final double THOROUGH = 1.5;
   private static final int FINAL_SEARCHES = 2;
 
   /** An adopted plan stays while its risk is within this multiple of that allowed... */
@@ -80,6 +81,7 @@ final class RobustSearch {
   private final Member forecast;
   private final List<Member> neighbours;
   private final List<Member> possible;
+  private final LoadsByDecision loads;
   private final int threads;
   private final long deadlineNs;
 
@@ -95,6 +97,10 @@ final class RobustSearch {
     this.forecast = forecast;
     this.neighbours = neighbours;
     this.possible = possible;
+    this.loads =
+        new LoadsByDecision(
+            Stream.of(List.of(forecast), neighbours, possible).flatMap(List::stream).toList(),
+            decisions.count());
     this.threads = threads;
     this.deadlineNs = System.nanoTime() + (long) (1e9 * settings.timeLimitS());
   }
@@ -138,7 +144,7 @@ final class RobustSearch {
                 other,
                 Annealing.search(
                     problem(possible, new Standard(1 - other, asked.countsLost(), asked.margin())),
-                    1,
+                    QUICK,
                     0,
                     this::isLate)),
         progress);
@@ -203,6 +209,7 @@ final class RobustSearch {
         new ChanceProblem(
             decisions,
             cost,
+            loads,
             List.of(forecast),
             possible,
             new Standard(TOLERATED_RISK * standard.risk(), standard.countsLost(), 1));
@@ -220,7 +227,7 @@ final class RobustSearch {
     if (1 - standard.risk() > NEIGHBOURS_FROM - 1e-9) {
       binding.addAll(neighbours);
     }
-    return new ChanceProblem(decisions, cost, binding, members, standard);
+    return new ChanceProblem(decisions, cost, loads, binding, members, standard);
   }
 
   private boolean isLate() {

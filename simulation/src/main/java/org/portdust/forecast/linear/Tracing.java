@@ -48,14 +48,42 @@ public final class Tracing<T> {
       Follower<T> follower,
       int threads,
       DoubleConsumer progress) {
-    try (ReleaseTracker<T> tracker =
+    follow(
+        scenario,
         new ReleaseTracker<>(
             scenario.grid(),
             scenario.receptors(),
             scenario.dispersion(),
             pollutants,
             extents(scenario),
-            threads)) {
+            threads),
+        follower,
+        progress);
+  }
+
+  /** Likewise, with a {@linkplain ReleaseTracker#rough rough tracker}. */
+  public static <T> void runRoughly(
+      Scenario scenario,
+      List<Pollutant> pollutants,
+      Follower<T> follower,
+      int threads,
+      DoubleConsumer progress) {
+    follow(
+        scenario,
+        ReleaseTracker.rough(
+            scenario.grid(),
+            scenario.receptors(),
+            scenario.dispersion(),
+            pollutants,
+            extents(scenario),
+            threads),
+        follower,
+        progress);
+  }
+
+  private static <T> void follow(
+      Scenario scenario, ReleaseTracker<T> tracker, Follower<T> follower, DoubleConsumer progress) {
+    try (tracker) {
       TimeLoop<RuntimeException> loop = Simulation.timeLoop(scenario);
       loop.every(
           new Rhythm(scenario.period(), Interval.DAY_S, scenario.zone())::from,
