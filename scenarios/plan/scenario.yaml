@@ -15,6 +15,7 @@ weather: {file: ../tarragona/wind.csv}
 pollutants: [pm10, settleable]
 background_ug_m3: {pm10: 32}
 limits: eu-2030
+plan: {confidence_pct: 90}   # The limits must hold in 90 % of the ways that these days may turn out.
 
 receptors:
   - {id: El Serrallo, x: 352000, y: 4552250}

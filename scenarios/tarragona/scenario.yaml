@@ -16,6 +16,7 @@ weather: {file: wind.csv}
 pollutants: [pm10, settleable]
 background_ug_m3: {pm10: 30}
 limits: eu-2008
+plan: {confidence_pct: 90}
 output: {interval_s: 3600, emission_files: true}
 
 receptors:

@@ -76,8 +76,8 @@ public final class ReleaseTracker<T> implements AutoCloseable {
   }
 
   /**
-   * Likewise, but with longer steps and fewer puffs. It takes a third less time, and a day's
-   * values differ by one or two percent.
+   * Likewise, but with longer steps and fewer puffs. It takes a third less time, and a day's values
+   * differ by one or two percent.
    */
   public static <T> ReleaseTracker<T> rough(
       Grid grid,

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.portdust.core.input.InputException;
@@ -31,20 +32,31 @@ import org.portdust.forecast.limits.Lights;
 import org.portdust.forecast.limits.Reading;
 import org.portdust.forecast.limits.Status;
 import org.portdust.forecast.limits.Verdict;
-import org.portdust.forecast.plan.Plan;
+import org.portdust.forecast.plan.PlanInForce;
+import org.portdust.forecast.plan.PlanOutcome;
+import org.portdust.forecast.plan.Planner;
 import org.portdust.forecast.report.Briefing;
 import org.portdust.forecast.report.ForecastWriter;
 import org.portdust.forecast.report.Inset;
 import org.portdust.forecast.report.LightNote;
 import org.portdust.forecast.scenario.Draft;
 import org.portdust.forecast.scenario.Overrides;
+import org.portdust.forecast.scenario.PlanSettings;
 import org.portdust.forecast.scenario.Scenario;
 import org.portdust.meteo.format.Provider;
 
-/** One run: the command's own work into a folder, with what the page draws beside it. */
-record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
+/**
+ * One run: the command's own work into a folder, with what the page draws beside it.
+ *
+ * @param confidencePct for a plan, in place of the scenario's
+ */
+record Job(
+    Order order, OptionalDouble confidencePct, Path folder, Instant now, DoubleConsumer progress) {
   private static final int USUAL_DAILY_HOURS = 48;
   private static final int MOST_EXCEEDANCES_KEPT = 200;
+
+  /** The share of a forecast's progress that the check of an adopted plan takes. */
+  private static final double CHECK_SHARE = 0.7;
 
   /** One core is left to answer pages. */
   private static final int THREADS = max(1, Runtime.getRuntime().availableProcessors() - 1);
@@ -53,9 +65,15 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
   private record RunSummary(
       Status status, Message headline, List<RunRecord.Exceedance> exceedances) {}
 
-  /** A forecast as the page reads it. Only one that learns has monitors. */
+  /**
+   * A forecast as the page reads it. Only one that learns has monitors, and only one under an
+   * adopted plan has that.
+   */
   private record BriefingView(
-      @JsonUnwrapped Briefing briefing, List<LightNote> notes, Optional<MonitorsView> monitors) {}
+      @JsonUnwrapped Briefing briefing,
+      List<LightNote> notes,
+      Optional<MonitorsView> monitors,
+      Optional<PlanInForce> plan) {}
 
   RunRecord.Result run(Document.Revision stored) throws IOException {
     Port port = order.port();
@@ -76,24 +94,39 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
                         : Learning.usualIssueS(scenario, now.getEpochSecond());
                 return result(
                     scenario,
-                    Learning.before(scenario, issuedS, THREADS, progress, this::work),
+                    Learning.before(
+                        scenario,
+                        issuedS,
+                        THREADS,
+                        progress,
+                        (learned, done) -> work(learned, issuedS, done)),
                     weatherS);
               }
             });
   }
 
-  private RunSummary work(Scenario scenario, DoubleConsumer done) throws IOException {
+  private RunSummary work(Scenario scenario, long issuedS, DoubleConsumer done) throws IOException {
     return switch (order.kind()) {
-      case FORECAST -> forecast(scenario, done);
+      case FORECAST -> forecast(scenario, issuedS, done);
       case COMPARE -> compare(scenario, done);
-      case PLAN -> plan(scenario, done);
+      case PLAN -> plan(scenario, issuedS, done);
     };
   }
 
-  private RunSummary forecast(Scenario scenario, DoubleConsumer done) throws IOException {
+  private RunSummary forecast(Scenario scenario, long issuedS, DoubleConsumer done)
+      throws IOException {
+    Optional<PlanInForce> plan =
+        planInForce(scenario, issuedS, share -> done.accept(CHECK_SHARE * share));
+    double checked = plan.isPresent() ? CHECK_SHARE : 0;
     try (ResultFolder results = new ResultFolder(folder, Forecast.COMMAND)) {
       // Today is built round the map, whatever files the scenario asks for.
-      ForecastWriter forecast = new ForecastWriter(scenario, true, results, THREADS, done);
+      ForecastWriter forecast =
+          new ForecastWriter(
+              scenario,
+              true,
+              results,
+              THREADS,
+              share -> done.accept(checked + (1 - checked) * share));
       Verdict verdict = forecast.verdict();
       Lights lights = forecast.lights();
       Optional<MonitorsView> monitors = monitors(scenario, lights);
@@ -103,7 +136,8 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
           new BriefingView(
               Briefing.of(forecast.report(), verdict),
               LightNote.of(forecast.report(), lights),
-              monitors));
+              monitors,
+              plan));
       for (Language language : Language.values()) {
         writeView(
             "plume",
@@ -112,6 +146,17 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
       }
       return new RunSummary(
           lights.status(), lights.headline(), exceedances(lights, lights.exceedances()));
+    }
+  }
+
+  /** A plan that cannot be checked does not cost the forecast. */
+  private static Optional<PlanInForce> planInForce(
+      Scenario scenario, long issuedS, DoubleConsumer done) {
+    try {
+      return PlanInForce.of(scenario, issuedS, THREADS, done);
+    } catch (InputException e) {
+      scenario.findings().warn(Message.of("plan.not-checked", e.faults().get(0).described()));
+      return Optional.empty();
     }
   }
 
@@ -148,13 +193,19 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
     return new RunSummary(comparison.baseline().worst().status(), comparison.headline(), List.of());
   }
 
-  private RunSummary plan(Scenario scenario, DoubleConsumer done) throws IOException {
-    Plan plan = Plan.run(scenario, folder, order.language(), THREADS, done);
-    writeView("plan", PlanView.of(scenario, plan));
-    Verdict verdict = plan.verdict();
+  private RunSummary plan(Scenario scenario, long issuedS, DoubleConsumer done) throws IOException {
+    Planner planner =
+        new Planner(
+            issuedS,
+            confidencePct.isPresent() ? confidencePct : new PlanSettings(scenario).confidencePct(),
+            order.language(),
+            THREADS);
+    PlanOutcome outcome = planner.run(scenario, folder, done);
+    writeView("plan", PlanView.of(scenario, planner, outcome));
+    Verdict verdict = outcome.plan().verdict();
     return new RunSummary(
         verdict.status(),
-        plan.headline(),
+        outcome.headline(),
         exceedances(new Lights(verdict, scenario.limits()), verdict.exceedances()));
   }
 
@@ -170,10 +221,19 @@ record Job(Order order, Path folder, Instant now, DoubleConsumer progress) {
 
   private Overrides overrides() throws IOException {
     return switch (order.trigger()) {
-      case MANUAL -> Overrides.NONE;
+      case MANUAL ->
+          order.kind() != RunRecord.Kind.COMPARE && runsDaily()
+              ? order.port().look(false, this::fromToday)
+              : Overrides.NONE;
       case DAILY -> order.port().look(false, this::fromToday);
       case LIVE -> TowerFile.overrides(order.port(), folder);
     };
+  }
+
+  /** Such a port's stored period goes out of date, so a run by hand covers the daily run's days. */
+  private boolean runsDaily() {
+    return order.port().workspace().settings().unattended().stream()
+        .anyMatch(watch -> watch.port().equals(order.port().id()) && watch.dailyAt().isPresent());
   }
 
   /** The scenario's length of period, from the start of the port's day. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -63,14 +64,28 @@ public final class RunQueue implements AutoCloseable {
   }
 
   public synchronized RunRecord ask(Order order) throws IOException {
-    if (monitors.size() >= MOST_PENDING) {
-      throw new Refusal(Refusal.Reason.BUSY, Message.of("serve.queue-full", MOST_PENDING));
-    }
+    return ask(order, OptionalDouble.empty());
+  }
+
+  /**
+   * Likewise.
+   *
+   * @param confidencePct for a plan, in place of the scenario's
+   */
+  public synchronized RunRecord ask(Order order, OptionalDouble confidencePct) throws IOException {
+    requireRoom();
     RunRecord run = store.add(order.port(), order.kind(), order.trigger(), clock.instant());
     RunMonitor monitor = new RunMonitor();
     monitors.put(new Key(run), monitor);
-    worker.execute(() -> work(order, run, monitor));
+    worker.execute(() -> work(order, confidencePct, run, monitor));
     return run;
+  }
+
+  /** Refuses if no more runs may wait. */
+  synchronized void requireRoom() {
+    if (monitors.size() >= MOST_PENDING) {
+      throw new Refusal(Refusal.Reason.BUSY, Message.of("serve.queue-full", MOST_PENDING));
+    }
   }
 
   /** A waiting run ends at once, and a running one at its next step. An ended one is left alone. */
@@ -102,7 +117,8 @@ public final class RunQueue implements AutoCloseable {
     }
   }
 
-  private void work(Order order, RunRecord queued, RunMonitor monitor) {
+  private void work(
+      Order order, OptionalDouble confidencePct, RunRecord queued, RunMonitor monitor) {
     RunRecord run = queued;
     try {
       Document.Revision scenario = order.port().document().read();
@@ -115,7 +131,9 @@ public final class RunQueue implements AutoCloseable {
       }
       run =
           run.done(
-              new Job(order, store.folder(run), clock.instant(), monitor).run(scenario), nowS());
+              new Job(order, confidencePct, store.folder(run), clock.instant(), monitor)
+                  .run(scenario),
+              nowS());
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       LOG.debug("Run {} ended early", run.id(), e);
       if (closing) {

@@ -7,17 +7,21 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
+import org.portdust.forecast.compare.Sweep;
+import org.portdust.forecast.limits.Status;
 import org.portdust.forecast.scenario.Draft;
+import org.portdust.forecast.scenario.PlanSettings;
 
 /**
- * Asks for the runs that are due: each port's daily forecast, and a live one when its tower has
- * news.
+ * Asks for the runs that are due: each port's daily forecast and its plan, and a live forecast when
+ * its tower has news.
  */
 final class Unattended {
   private static final Logger LOG = LogManager.getLogger(Unattended.class);
@@ -46,6 +50,15 @@ final class Unattended {
         if (watch.dailyAt().isPresent() && isDailyDue(port, watch.dailyAt().get())) {
           queue.ask(Order.forecast(port, RunRecord.Trigger.DAILY));
         }
+        if (watch.dailyAt().isPresent() && isPlanDue(port)) {
+          queue.ask(
+              new Order(
+                  port,
+                  RunRecord.Kind.PLAN,
+                  RunRecord.Trigger.DAILY,
+                  workspace.settings().language(),
+                  Sweep.NONE));
+        }
         if (watch.live()) {
           follow(port);
         }
@@ -71,8 +84,32 @@ final class Unattended {
             .noneMatch(
                 run ->
                     run.trigger() == RunRecord.Trigger.DAILY
+                        && run.kind() == RunRecord.Kind.FORECAST
                         && run.askedS() >= dueS
                         && run.state() != RunRecord.State.INTERRUPTED);
+  }
+
+  /**
+   * Once after a daily forecast that is near a limit or over it, where the scenario has a
+   * confidence.
+   */
+  private boolean isPlanDue(Port port) {
+    return store.of(port.id()).stream()
+            .filter(
+                run ->
+                    run.trigger() == RunRecord.Trigger.DAILY
+                        && run.state() != RunRecord.State.INTERRUPTED)
+            .findFirst()
+            .filter(run -> run.kind() == RunRecord.Kind.FORECAST)
+            .map(RunRecord::result)
+            .filter(
+                result ->
+                    List.of(Status.NEAR.id(), Status.EXCEEDED.id()).contains(result.status())
+                        && result.endS() > clock.instant().getEpochSecond())
+            .isPresent()
+        && new Findings()
+            .attempt(() -> PlanSettings.statesConfidence(port.document().read().tree()))
+            .orElse(false);
   }
 
   private void follow(Port port) throws IOException {

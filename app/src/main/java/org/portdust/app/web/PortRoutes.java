@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.portdust.app.room.Adoption;
 import org.portdust.app.room.Document;
 import org.portdust.app.room.Failures;
 import org.portdust.app.room.KeyedAddress;
@@ -68,7 +69,8 @@ final class PortRoutes {
     volatile Optional<ScenarioAnswer> shown = Optional.empty();
   }
 
-  private record PortAnswer(@JsonUnwrapped Standing standing, List<Problem> unreadable) {}
+  private record PortAnswer(
+      @JsonUnwrapped Standing standing, List<Problem> unreadable, Adoption.State plans) {}
 
   private record UploadedFile(String file) {}
 
@@ -91,7 +93,11 @@ final class PortRoutes {
   }
 
   private void standing(Call call, Port port) throws IOException {
-    call.answer(new PortAnswer(room.standing(port), Failures.few(room.unreadable())));
+    call.answer(
+        new PortAnswer(
+            room.standing(port),
+            Failures.few(room.unreadable()),
+            new Adoption(room, port).state()));
   }
 
   private void save(Call call, Port port) throws IOException {

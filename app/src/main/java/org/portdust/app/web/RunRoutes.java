@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.portdust.app.room.Adoption;
 import org.portdust.app.room.Order;
 import org.portdust.app.room.Port;
 import org.portdust.app.room.Room;
@@ -23,8 +25,11 @@ import org.portdust.app.room.RunRecord;
 import org.portdust.core.input.Findings;
 import org.portdust.core.tree.Fields;
 import org.portdust.forecast.compare.Sweep;
+import org.portdust.forecast.scenario.PlanSettings;
 
-/** The API's calls that start, stop and list runs, and hand out their results. */
+/**
+ * The API's calls that start, stop and list runs, hand out their results, and adopt their plans.
+ */
 record RunRoutes(Room room) {
   private static final String RUNS = PortRoutes.PORT + "/runs";
   private static final String RUN = RUNS + "/{run}";
@@ -49,6 +54,8 @@ record RunRoutes(Room room) {
     routes.post(RUNS, PortRoutes.onPort(room, this::ask));
     routes.get(RUN, onRun(this::describe));
     routes.post(RUN + "/cancel", onRun(this::cancel));
+    routes.post(RUN + "/adopt", PortRoutes.onPort(room, this::adopt));
+    routes.post(PortRoutes.PORT + "/plan/withdraw", PortRoutes.onPort(room, this::withdraw));
     routes.get(RUN + "/views/{view}", onRun(this::view));
     routes.get(RUN + "/files/<name>", onRun(this::download));
     routes.get(RUN + "/results.zip", onRun(this::downloadAll));
@@ -84,11 +91,27 @@ record RunRoutes(Room room) {
         kind == RunRecord.Kind.COMPARE
             ? keys.parsed("sweep", (text, at) -> Sweep.parse(text, Optional.empty(), at))
             : Optional.empty();
+    OptionalDouble confidencePct =
+        kind == RunRecord.Kind.PLAN
+            ? keys.number("confidence_pct", PlanSettings.CONFIDENCES_PCT)
+            : OptionalDouble.empty();
     keys.finish();
     findings.requireNoFaults();
     Order order =
         new Order(port, kind, RunRecord.Trigger.MANUAL, call.language(), sweep.orElse(Sweep.NONE));
-    RunRecord run = room.queue().ask(order);
+    accepted(call, room.queue().ask(order, confidencePct));
+  }
+
+  private void adopt(Call call, Port port) throws IOException {
+    RunRecord plan = room.runs().get(port.id(), call.http().pathParam("run"));
+    accepted(call, new Adoption(room, port).adopt(plan, call.language()));
+  }
+
+  private void withdraw(Call call, Port port) throws IOException {
+    accepted(call, new Adoption(room, port).withdraw(call.language()));
+  }
+
+  private static void accepted(Call call, RunRecord run) throws IOException {
     call.http().status(HttpStatus.ACCEPTED);
     call.answer(run);
   }

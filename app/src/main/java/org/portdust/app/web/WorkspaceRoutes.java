@@ -41,7 +41,9 @@ record WorkspaceRoutes(Room room) {
           "column",
           "credit",
           "learn",
-          "hindcast");
+          "hindcast",
+          "plan",
+          "orders");
 
   private record PortName(String id, String name) {
     PortName(Port port) {

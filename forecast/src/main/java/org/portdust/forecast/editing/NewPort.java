@@ -16,6 +16,7 @@ import org.portdust.core.text.Message;
 import org.portdust.core.time.Times;
 import org.portdust.core.tree.Fields;
 import org.portdust.core.tree.Node;
+import org.portdust.forecast.scenario.PlanSettings;
 import org.portdust.forecast.scenario.TimeZoneFit;
 import org.portdust.meteo.boundary.Town;
 
@@ -68,6 +69,7 @@ public final class NewPort {
         name: %s
         site: {crs: "%s", time_zone: "%s"%s}
         grid: {x_min: %d, y_min: %d, nx: %d, ny: %d, cell_m: %d}
+        plan: {confidence_pct: %d}
         """,
         YamlWriter.flow(Trees.text(name.orElseThrow(), typed.location())),
         crs.get().code(),
@@ -77,7 +79,8 @@ public final class NewPort {
         edgeM(centre.y()),
         CELLS,
         CELLS,
-        CELL_M);
+        CELL_M,
+        PlanSettings.USUAL_CONFIDENCE_PCT);
   }
 
   private static long edgeM(double centreM) {

@@ -44,7 +44,10 @@ public final class SourceForm {
         .offering("material", materials(catalog))
         .labelling("process", id -> catalog.process(id).map(row -> name(id, row.otherNames())))
         .labelling("surface", id -> surface(catalog, id).map(row -> name(id, row.otherNames())))
-        .offering("controls", controls(catalog, suits.or(row -> chosen.contains(row.id()))));
+        .offering("controls", controls(catalog, suits.or(row -> chosen.contains(row.id()))))
+        .offering(
+            SourceReader.STANDBY_CONTROLS,
+            controls(catalog, suits.and(row -> !chosen.contains(row.id()))));
   }
 
   /** A source or a receptor by itself, held against the scenario's grid. */

@@ -40,6 +40,7 @@ sources:
     # from: "2026-06-15T06:00"      # a ship's call
     # until: "2026-06-16T18:00"
     # controls: [eco-hopper]        # measures that cut the dust
+    # standby_controls: [fogging]   # those that a plan may switch on before it stops the work
 
   - id: stacker
     operation: handling
@@ -57,6 +58,9 @@ sources:
     covered_pct: 50
     moisture_pct: 3
     hours: ["06:00-14:00"]          # when the piles are worked
+
+# "portdust plan" gives the orders that keep the limits in this share of possible days.
+plan: {confidence_pct: 90}
 
 # Stop work in strong wind. "portdust compare" tells what each rule saves and costs.
 # rules: [{id: stop-at-9, suspend_at_ms: 9}]

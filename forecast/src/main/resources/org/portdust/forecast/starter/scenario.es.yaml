@@ -40,6 +40,7 @@ sources:
     # from: "2026-06-15T06:00"      # la escala de un buque
     # until: "2026-06-16T18:00"
     # controls: [eco-hopper]        # medidas que reducen el polvo
+    # standby_controls: [nebulización]  # las que un plan puede poner en marcha antes de parar el trabajo
 
   - id: apiladora
     operation: handling
@@ -57,6 +58,9 @@ sources:
     covered_pct: 50
     moisture_pct: 3
     hours: ["06:00-14:00"]          # cuándo se trabaja en las parvas
+
+# "portdust plan" da las órdenes que cumplen los límites en este porcentaje de los días posibles.
+plan: {confidence_pct: 90}
 
 # Parar con viento fuerte. "portdust compare" dice qué ahorra y qué cuesta cada regla.
 # rules: [{id: parar-a-9, suspend_at_ms: 9}]

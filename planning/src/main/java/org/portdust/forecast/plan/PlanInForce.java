@@ -1,9 +1,9 @@
 package org.portdust.forecast.plan;
 
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
@@ -16,41 +16,34 @@ import org.portdust.forecast.scenario.Scenario;
 /**
  * The adopted plan under the newest weather.
  *
- * @param orders those of the period, by time
- * @param untilS the end of the last hour that it covers
  * @param isBroken whether its work now passes a limit that could be kept: in the forecast itself,
  *     or on too many possible days
  * @param state that, in a sentence
  */
-public record PlanInForce(List<WorkOrder> orders, long untilS, boolean isBroken, Message state) {
+public record PlanInForce(boolean isBroken, Message state) {
   /**
    * A plan is broken once its risk is this many times that allowed. Less could be the luck of the
    * members.
    */
   private static final double BROKEN_RISK = 2;
 
-  /**
-   * Absent where a scenario's schedule has no hour still to come.
-   *
-   * @param withMembers whether it is tried on possible days too, which takes many runs
-   */
+  /** Absent where a scenario's schedule has no hour of the period still to come. */
   public static Optional<PlanInForce> of(
-      Scenario scenario, long issuedS, boolean withMembers, int threads, DoubleConsumer progress) {
+      Scenario scenario, long issuedS, int threads, DoubleConsumer progress) {
     WorkSchedule schedule = scenario.schedule();
+    Interval period = scenario.period();
     WorkSchedule toCome =
-        schedule.between(max(issuedS, scenario.period().startS()), Long.MAX_VALUE);
+        schedule.between(min(period.endS(), max(issuedS, period.startS())), period.endS());
     if (toCome.spans().isEmpty() || !Planner.hasLimits(scenario)) {
       return Optional.empty();
     }
     PlanBasis basis =
         new PlanBasis(scenario, issuedS, true, threads, PlanBasis.part(progress, 0, 0.05));
-    List<WorkOrder> orders = WorkOrder.of(basis.work, schedule, 0);
-    long untilS = toCome.spans().stream().mapToLong(Interval::endS).max().orElseThrow();
     Predicate<LocalDate> isCovered = date -> toCome.touches(Interval.day(date, scenario.zone()));
     MemberRuns runs = basis.memberRuns(isCovered);
     if (Chance.of(runs.forecast(), basis.decisions.avoidable(schedule), basis.decisions).broken()
         > 0) {
-      return Optional.of(new PlanInForce(orders, untilS, true, Message.of("plan.broken")));
+      return Optional.of(new PlanInForce(true, Message.of("plan.broken")));
     }
     Chance chance = runs.check(schedule, PlanBasis.part(progress, 0.05, 1));
     double risk =
@@ -63,7 +56,6 @@ public record PlanInForce(List<WorkOrder> orders, long untilS, boolean isBroken,
             ? "plan.likely-broken"
             : chance.ofLosing() > risk ? "plan.still-helps" : "plan.still-holds";
     return Optional.of(
-        new PlanInForce(
-            orders, untilS, isBroken, Message.of(key, Chance.percent(chance.ofHolding()))));
+        new PlanInForce(isBroken, Message.of(key, Chance.percent(chance.ofHolding()))));
   }
 }

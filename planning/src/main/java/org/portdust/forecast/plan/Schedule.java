@@ -70,9 +70,9 @@ public final class Schedule {
     return slowdowns;
   }
 
-  /** The orders for the hours that are still open, by time. */
+  /** The orders for the hours that are not over, by time. */
   List<WorkOrder> orders() {
-    return WorkOrder.of(work, rows, work.firstOpen);
+    return WorkOrder.of(work, rows);
   }
 
   void write(ResultFolder folder) throws IOException {

@@ -35,6 +35,9 @@ final class WorkHours {
   /** The first hour that starts at or after both the moment of issue and the start asked for. */
   final int firstOpen;
 
+  /** The first hour of the orders: the one under way, if an adopted plan still governs it. */
+  final int firstOrdered;
+
   /** The schedule in force: that of the adopted plans, or none. */
   final WorkSchedule adopted;
 
@@ -55,6 +58,12 @@ final class WorkHours {
     long fromS = max(issuedS, WholeDays.asked(scenario).startS());
     this.firstOpen = (int) hours.stream().filter(hour -> hour.startS() < fromS).count();
     this.adopted = scenario.schedule();
+    this.firstOrdered =
+        firstOpen > 0
+                && hours.get(firstOpen - 1).contains(issuedS)
+                && adopted.touches(hours.get(firstOpen - 1))
+            ? firstOpen - 1
+            : firstOpen;
     this.unruled =
         scenario.worked(
             new Ruling(sources.stream().<Work>map(Source::timetable).toList(), List.of()));

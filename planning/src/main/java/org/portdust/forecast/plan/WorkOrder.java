@@ -56,14 +56,11 @@ public record WorkOrder(Interval interval, Action action, List<String> sources, 
 
   private record Stretch(Interval interval, Instruction instruction) {}
 
-  /**
-   * Those of a schedule from some hour of the period on, by time. Sources with the same order share
-   * it.
-   */
-  static List<WorkOrder> of(WorkHours work, WorkSchedule schedule, int firstHour) {
+  /** Those of a schedule that are not over, by time. Sources with the same order share it. */
+  static List<WorkOrder> of(WorkHours work, WorkSchedule schedule) {
     Map<Stretch, List<String>> shared = new LinkedHashMap<>();
     for (int source = 0; source < work.sources.size(); source++) {
-      for (int hour = firstHour, end; hour < work.hours.size(); hour = end) {
+      for (int hour = work.firstOrdered, end; hour < work.hours.size(); hour = end) {
         Optional<Instruction> instruction = instruction(work, schedule, new Slot(source, hour));
         end = hour + 1;
         while (end < work.hours.size()

@@ -133,7 +133,8 @@ public record AdoptedPlans(Path scenario) {
     }
   }
 
-  private Path folder() {
+  /** It is made with the first plan. */
+  public Path folder() {
     return new MonitoringFolder(scenario).plans();
   }
 }

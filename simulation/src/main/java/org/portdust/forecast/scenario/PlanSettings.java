@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.portdust.core.input.Range;
 import org.portdust.core.tree.Fields;
+import org.portdust.core.tree.Node;
 import org.portdust.core.tree.Setting;
 import org.portdust.emiport.SourceReader;
 import org.portdust.emiport.catalog.Catalog;
@@ -29,10 +30,22 @@ public final class PlanSettings {
   private static final String CONTROL = "control";
   private static final String COST = "cost_pct";
 
+  private static final int USUAL_MEMBERS = 100;
+
+  /**
+   * Up to so many sources times hours, twice the members take only seconds more, and lose less
+   * work.
+   */
+  private static final int SMALL_SOURCE_HOURS = 250;
+
+  private final boolean isSmall;
   private final Setting settings;
   private final List<Control> controls;
 
   public PlanSettings(Scenario scenario) {
+    this.isSmall =
+        !scenario.receptors().isEmpty()
+            && scenario.sources().size() * scenario.period().hours() <= SMALL_SOURCE_HOURS;
     this.settings = scenario.settings();
     this.controls = scenario.operations().controls();
   }
@@ -40,7 +53,7 @@ public final class PlanSettings {
   /** Checks the section's keys, and so puts them in force. */
   static void read(Fields keys, Catalog catalog) {
     keys.number(CONFIDENCE, CONFIDENCES_PCT);
-    keys.wholeNumber(MEMBERS, new Range(10, 1000), 100);
+    keys.wholeNumber(MEMBERS, new Range(10, 1000));
     keys.wholeNumber(SHORTEST_STOP, new Range(1, 24), 2);
     keys.number(ORDER_COST, new Range(0, 600), 10);
     keys.number(STANDBY_COST, Range.PERCENT, 10);
@@ -54,6 +67,11 @@ public final class PlanSettings {
     keys.finish();
   }
 
+  /** Whether the text of a scenario, which need not be sound, gives a confidence. */
+  public static boolean statesConfidence(Node scenario) {
+    return scenario.get(SECTION).flatMap(section -> section.get(CONFIDENCE)).isPresent();
+  }
+
   /** Absent where the plan is to be exact for the forecast wind. */
   public OptionalDouble confidencePct() {
     return settings.numberAt(SECTION, CONFIDENCE);
@@ -61,7 +79,8 @@ public final class PlanSettings {
 
   /** How many members a plan is made from. As many again check it. */
   public int members() {
-    return (int) number(MEMBERS);
+    return (int)
+        settings.numberAt(SECTION, MEMBERS).orElse(isSmall ? 2 * USUAL_MEMBERS : USUAL_MEMBERS);
   }
 
   public int shortestStopHours() {

@@ -43,7 +43,7 @@ function pollLater() {
 }
 
 // While something is being typed, the scenario is left as it was, so that saving it finds the conflict.
-async function poll() {
+export async function poll() {
   const { id } = state;
   try {
     const standing = await get(portPath());

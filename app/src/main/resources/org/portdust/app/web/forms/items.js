@@ -11,7 +11,7 @@ import { POSITION, positionEditor } from "./position.js";
 import { openSheet } from "./sheet.js";
 
 const RARE = ["height_m", "sigma_y_m", "sigma_z_m", "reduction_factor", "rate_factor", "grab_m3", "cycle_s", "pile_radius_m", "pile_height_m",
-  "bulk_density_t_m3", "wind_ms", "priority", "fixed", "notes"];
+  "bulk_density_t_m3", "wind_ms", "priority", "fixed", "catch_up_hours", "notes"];
 
 const fields = () => h("div.fields");
 const section = (title, ...body) => [h("h3", title), body];
@@ -79,7 +79,7 @@ export function editSource(original, start = {}) {
   const live = liveForm({
     part: "source",
     values,
-    groups: new Map([[main, ["id", "name", "operation", "material"]], [when, ["from", "until", "hours", "days"]], [controls, ["controls"]], [rare, RARE]]),
+    groups: new Map([[main, ["id", "name", "operation", "material"]], [when, ["from", "until", "hours", "days"]], [controls, ["controls", "standby_controls"]], [rare, RARE]]),
     rest: main,
     hidden: hiddenOfPlace(values),
     beside: { material: materialButton },

@@ -28,7 +28,7 @@ const shortChance = (chance) => `${chance < 0.01 ? "< 1" : chance >= 0.99 ? "> 9
 const total = (light) => (light.total === null ? "–" : decimal(light.total));
 const level = ({ status, share_of_limit: share }) => (status === "exceeded" && share > 2 ? "far" : status === "within" && share > 0.65 ? "raised" : status);
 
-function cause(light, day, clock) {
+function cause(light, day, clock, advice) {
   const note = light.note ?? {};
   const others = 1 - light.blame.slice(0, MOST_BLAMED).reduce((sum, { share }) => sum + share, 0);
   const shares = [...light.blame.slice(0, MOST_BLAMED), { source: t("room.others"), share: others }].filter(({ share }) => share >= 0.005);
@@ -44,7 +44,7 @@ function cause(light, day, clock) {
       h("h2", t(note.other_cause ? "room.cause" : "room.blame")),
       note.other_cause ? h("p.other-cause", note.other_cause) : light.blame.length === 0 ? h("p.hint", t("room.no-dust"))
         : h("div.shares", shares.map(({ source, share }) => [h("span", source), h("span.bar", h("i", { style: { width: percent(share) } })), h("span.n", `${Math.round(100 * share)} %`)]))),
-    h(`div.action.${light.status}`, h("h2", t("room.action")), h("p", inLabels(light.action)), light.also_exceeded.map((line) => h("small.block", inLabels(line)))),
+    h(`div.action.${light.status}`, h("h2", t("room.action")), h("p", inLabels(light.action)), advice, light.also_exceeded.map((line) => h("small.block", inLabels(line)))),
   ];
 }
 
@@ -66,7 +66,7 @@ function hourScale(hours, clock) {
 }
 
 /** Fills an element that is in the page. `facts` go under the headline. */
-export function drawBriefing(element, signal, [briefing, plume], facts) {
+export function drawBriefing(element, signal, [briefing, plume], facts, plans = {}) {
   const clock = clockOf(briefing.zone);
   for (const light of [...briefing.days, ...briefing.receptors.flatMap((row) => row.days)]) {
     light.note = briefing.notes?.find((note) => ["date", "receptor", "pollutant"].every((key) => note[key] === light[key]));
@@ -78,7 +78,7 @@ export function drawBriefing(element, signal, [briefing, plume], facts) {
   const show = (pollutant, when) => showOnMap({ layer: briefing.pollutants.indexOf(pollutant), ...when });
 
   function choose(light) {
-    fill(detail, cause(light, day(light), clock));
+    fill(detail, cause(light, day(light), clock, plans.advice));
     buttons.forEach((option, own) => (option.ariaPressed = String(own.day === light.day && own.receptor === light.receptor)));
     show(light.pollutant, { mode: "day", day: light.day, hour: plume.hours.findIndex((hour) => hour.day === light.day) });
   }
@@ -102,6 +102,7 @@ export function drawBriefing(element, signal, [briefing, plume], facts) {
     h(`section.card.verdict.${briefing.status}`,
       h("div.headline", sign(), h("div", h("h1", briefing.headline), briefing.long_term.map((line) => h("p", line)), facts, warned), h("div.days", briefing.days.map(dayChip))),
       detail),
+    plans.orders,
     h(`div.columns.days-${Math.min(4, briefing.days.length)}`,
       h("section.card.receptors",
         h("h2", t("room.receptors")),

@@ -1,4 +1,4 @@
-// For the planner: the rules in force, what each threshold would save and cost, and the best plan.
+// For the planner: the best plan, what each threshold would save and cost, and the rules in force.
 import { get } from "../base/api.js";
 import { button, card, fill, h, heading, refill } from "../base/dom.js";
 import { icon } from "../base/icons.js";
@@ -8,6 +8,7 @@ import { decimal, fieldLabel, t } from "../base/texts.js";
 import { editRule } from "../forms/items.js";
 import { runLinks, runPath } from "./briefing.js";
 import { drawComparison } from "./comparison.js";
+import { confidenceMenu, startPlan } from "./confidence.js";
 import { drawPlan } from "./plan.js";
 import { faults } from "./readiness.js";
 
@@ -17,9 +18,9 @@ const SWEEP = "1:15:0.5";
 export const STUDIES = { compare: ["comparison", drawComparison], plan: ["plan", drawPlan] };
 
 /** A card that shows the last good run of a kind, and starts another. */
-function study(kind, title, hint, label, signal) {
+function study(kind, title, hint, label, signal, ask, beside) {
   const [cautions, body, footer] = [h("div.stack", { role: "status" }), h("div.stack"), h("div.actions")];
-  const start = button("primary", kind, () => startRun({ kind, sweep: kind === "compare" ? SWEEP : undefined }), icon("play"), label);
+  const start = button("primary", kind, ask, icon("play"), label);
   let [good, last] = [];
 
   function caution() {
@@ -39,14 +40,14 @@ function study(kind, title, hint, label, signal) {
     if (newest && newest.id !== good?.id) {
       const view = await get(runPath(newest, `/views/${STUDIES[kind][0]}`));
       if (signal.aborted) return;
-      STUDIES[kind][1](body, view);
+      STUDIES[kind][1](body, view, newest, signal);
       fill(footer, runLinks(newest), h("small.hint", t("room.worked-out", portClock().time(newest.ended_s, state.standing.now_s))));
     }
     good = newest;
     caution();
   }
 
-  const element = h(`section.card.stack.${kind}`, h("header.heading", h("div", h("h2", title), h("p.hint", hint)), start), cautions, body, footer);
+  const element = h(`section.card.stack.${kind}`, h("header.heading", h("div", h("h2", title), h("p.hint", hint)), beside, start), cautions, body, footer);
   return { element, begin: () => Promise.all([watch("standing", signal, caution), watch("ended", signal, load)]) };
 }
 
@@ -56,15 +57,16 @@ function ruleEntry(rule, index) {
 }
 
 export function planningView(root, signal) {
-  const [warnings, rules] = [h("div.stack"), card(null)];
+  const [warnings, rules, confidence] = [h("div.stack"), card(null), h("div")];
   const studies = [
-    study("compare", t("room.compare-title"), t("room.compare-hint"), t("room.compare"), signal),
-    study("plan", t("room.plan-title"), t("room.plan-hint"), t("room.find-plan"), signal),
+    study("plan", t("room.plan-title"), t("room.plan-hint"), t("room.find-plan"), signal, startPlan, confidence),
+    study("compare", t("room.compare-title"), t("room.compare-hint"), t("room.compare"), signal, () => startRun({ kind: "compare", sweep: SWEEP })),
   ];
   fill(root, heading(t("room.planning-title"), t("room.planning-hint")), warnings, studies.map(({ element }) => element), rules);
   watch("stored", signal, () => {
     const inForce = listed(state.stored.scenario?.rules);
     fill(warnings, faults());
+    refill(confidence, state.stored.scenario && confidenceMenu());
     refill(rules,
       h("header.heading", h("div", h("h2", t("room.rules")), h("p.hint", inForce.length > 0 ? t("room.rules-hint") : t("room.no-rules"))),
         state.stored.layout && button("plain", "add-rule", () => editRule(), icon("add"), t("room.new-rule"))),

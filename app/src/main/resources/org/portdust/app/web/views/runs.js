@@ -61,7 +61,7 @@ async function runView(root, signal, id) {
     run.problems.length > 0 ? notice("exceeded", list(run.problems.map(inLabels))) : !views && card(null, outcome(run)),
     body,
     files.length > 0 && card(t("room.files"), h("ul.files", files.map(fileLink))));
-  if (views && drawStudy) drawStudy(body, views);
+  if (views && drawStudy) drawStudy(body, views, run, signal);
   else if (views) drawBriefing(body, signal, views, h("p.facts", t("room.from-history")));
 }
 

@@ -4,6 +4,7 @@ import { icon } from "../base/icons.js";
 import { inLabels, list, notice } from "../base/notices.js";
 import { portClock, state, watch } from "../base/state.js";
 import { ago, t } from "../base/texts.js";
+import { planAdvice } from "./advice.js";
 import { drawBriefing, loadBriefing, runLinks } from "./briefing.js";
 import { faults, firstSteps } from "./readiness.js";
 
@@ -40,8 +41,10 @@ function credit({ assumptions }) {
 
 export function todayView(root, signal) {
   const [notices, body, facts] = [h("div.stack", { role: "status" }), h("div.stack"), h("p.facts")];
-  fill(root, notices, body);
+  const plans = planAdvice();
+  fill(root, notices, plans.warning, body);
   let drawn;
+  let shown;
   let drawing = new AbortController();
   signal.addEventListener("abort", () => drawing.abort());
 
@@ -50,9 +53,9 @@ export function todayView(root, signal) {
     const fresh = h("div", cautions());
     if (fresh.textContent !== notices.textContent) fill(notices, [...fresh.children]);
     body.classList.toggle("stale", Boolean(failure || past));
-    if (forecast) fill(facts, ages());
+    if (forecast) fill(facts, ages(), shown?.id === forecast.id && shown.plan && h("span", icon("planning"), t("room.under-plan")));
     const wanted = forecast?.id ?? `${pending.length > 0} ${state.stored.version}`;
-    if (wanted === drawn) return;
+    if (wanted === drawn) return shown?.id === wanted && plans.update(forecast, shown.plan);
     drawn = wanted;
     if (!forecast) {
       fill(body, pending.length > 0 ? card(t("room.first-run"), h("p.hint", t("room.first-run-hint"))) : firstSteps());
@@ -65,8 +68,10 @@ export function todayView(root, signal) {
     if (signal.aborted || drawn !== wanted) return;
     drawing.abort();
     drawing = new AbortController();
-    drawBriefing(body, drawing.signal, views, facts);
+    drawBriefing(body, drawing.signal, views, facts, plans);
     body.append(h("div.actions", runLinks(forecast)), ...credit(views[0]));
+    shown = { id: forecast.id, plan: views[0].plan ?? null };
+    await draw();
     body.dataset.run = forecast.id;
   }
   return watch("standing", signal, draw);
