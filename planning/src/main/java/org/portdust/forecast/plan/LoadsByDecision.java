@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
  * They are numbered by their first decision, so those that a decision reaches lie together.
  */
 final class LoadsByDecision {
-  private final Map<Member.Response, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Member.Response, Integer> numbers = new IdentityHashMap<>();
 
   /** By decision, the first response that it reaches, and its loads from that one on. */
   private final int[] firsts;
