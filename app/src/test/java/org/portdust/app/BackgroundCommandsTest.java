@@ -158,7 +158,8 @@ class BackgroundCommandsTest {
           .contains("\"desert_dust\" : 80")
           .doesNotContain("s3cr3t");
       assertThat(Run.ok("plan", file).out())
-          .contains("2026-03-20: The background alone exceeds the limit", "Desert dust gives 80");
+          .startsWith("The background alone exceeds the limit")
+          .contains("2026-03-20: Without the port, PM10 is 95", "Desert dust gives 80");
 
       service.statuses.add(503);
       assertThat(Run.ok("forecast", file).err()).contains("The cached copy");

@@ -25,6 +25,10 @@ final class Mock implements AutoCloseable {
   final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
 
   volatile byte[] body = new byte[0];
+
+  /** The answer to a request that names a model. */
+  volatile byte[] ensemble = new byte[0];
+
   private volatile CountDownLatch gate = new CountDownLatch(0);
   private final HttpServer server;
 
@@ -41,7 +45,9 @@ final class Mock implements AutoCloseable {
           try (exchange) {
             gate.await();
             exchange.sendResponseHeaders(status, 0);
-            exchange.getResponseBody().write(body);
+            exchange
+                .getResponseBody()
+                .write(exchange.getRequestURI().toString().contains("models=") ? ensemble : body);
           } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
           }

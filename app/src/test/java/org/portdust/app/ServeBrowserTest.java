@@ -218,7 +218,7 @@ class ServeBrowserTest {
         Small.DAY,
         Small.RECEPTORS,
         Small.SOURCE,
-        "pollutants: [pm10]\nlimits: {set: eu-2008, pm10: {daily: 30}}\n");
+        "pollutants: [pm10]\nlimits: {set: eu-2008, pm10: {daily: 70}}\nplan: {members: 10}\n");
     open(chosen, 1300);
     browser.click("tab-planning");
     browser.click("compare");
@@ -232,8 +232,8 @@ class ServeBrowserTest {
     assertThat(Client.at(scenario("small"), "rules.0.suspend_at_ms").text()).isEqualTo("4.5");
     browser.see(".compare", t("room.study-edited"));
     browser.click("plan");
-    browser.see(".plan", t("plan.possible"), t("room.orders"), "crane");
-    // An order that lasts into the next day names that day: 30 hours from the 19th's midnight.
+    browser.see(".plan", t("orders.stop", "crane"), t("plan.confidence-title"));
+    // A plan as version 0.1.0 stored it. Its order lasts into the next day, and names that day.
     assertThat(
             browser.script(
                 """
@@ -241,13 +241,13 @@ class ServeBrowserTest {
         const sources = [{ id: "crane", worked: [], slowdowns: [{ interval, fraction: 0.29 }] }];
         return import(document.querySelector("script[type=module]").src.replace("main.js", "views/plan.js")).then(({ drawPlan }) => {
           const element = document.createElement("div");
-          drawPlan(element, { headline: "", account: [], result: [], warnings: [], days: [interval], sources });
+          drawPlan(element, { headline: "", account: [], result: [], warnings: [], days: [interval], sources }, {}, AbortSignal.timeout(1));
           return element.querySelector(".orders").textContent;
         });
         """,
                 Inputs.seconds("2026-03-19T00:00+01:00")))
         .asString()
-        .containsPattern("19 \\w+, 00:00–.* 20 \\w+, 06:00")
+        .containsPattern("00:00–.* 20 \\w+ 06:00")
         .contains("29");
     browser.click("tab-runs");
     browser.see(".history", t("room.kind.compare"), t("room.kind.plan"));
@@ -258,6 +258,34 @@ class ServeBrowserTest {
                 "return fetch(document.querySelector('.files a[href$=\"schedule.csv\"]').href).then(r => r.text())"))
         .asString()
         .startsWith("time,source,work_fraction");
+    assertQuietAndOnLoopback();
+  }
+
+  @Test
+  void todayOffersThePlansFirstOrderFollowsItOnceAdoptedAndWarnsWhenItBreaks() throws IOException {
+    Path file = small(Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE, ServePlansTest.PLANNED);
+    open(Language.ES, 390);
+
+    browser.click("run");
+    browser.see(".next-order", t("orders.stop", "crane"), t("room.first-of-proposed"));
+    browser.click("adopt-plan");
+    browser.see(".facts", t("room.under-plan"));
+    browser.see(".next-order", t("room.first-of-adopted"));
+    browser.see(".orders", t("room.today"), t("orders.stop", "crane"));
+    browser.script("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
+    browser.click("copy-orders");
+    browser.see(".toast", t("room.copied"));
+    assertThat(browser.script("return window.copied"))
+        .asString()
+        .startsWith(t("orders.title"))
+        .contains(":00  " + t("orders.stop", "crane"));
+    assertThat(browser.script("return document.documentElement.scrollWidth")).isEqualTo(390L);
+
+    ServePlansTest.dropWind(file);
+    browser.click("run");
+    browser.see(".view", t("plan.broken"));
+    browser.open(browser.property("print-orders", "href"), 390);
+    browser.see("html > body", t("orders.title"), t("orders.stop", "crane"));
     assertQuietAndOnLoopback();
   }
 

@@ -37,6 +37,7 @@ class ServeRunsTest {
     Path file = Served.small(folder, Small.SITE, Small.DAY, Small.RECEPTORS, Small.SOURCE);
     Run.ok(kind, file, "--out", out);
     try (Served server = Served.at(folder)) {
+      server.setTime("2026-03-19T00:00+01:00");
       String run = PORT + "/runs/" + server.run("{'kind': '" + kind + "'}").textOf("id");
       assertThat(server.get(run + "/files/" + result).body())
           .isEqualTo(Inputs.read(out.resolve(result)));

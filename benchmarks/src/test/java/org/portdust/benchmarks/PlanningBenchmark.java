@@ -32,6 +32,9 @@ final class PlanningBenchmark {
         folder,
         List.of(List.of("plan", crowded.toString())));
     time(
+        "the same for a confidence of 90 %, from 100 members",
+        folder, List.of(List.of("plan", crowded.toString(), "--confidence", "90")));
+    time(
         "50 members of the example",
         folder,
         List.of(List.of("forecast"), example, List.of("--ensemble", "50")));

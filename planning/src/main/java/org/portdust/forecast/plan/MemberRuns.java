@@ -141,8 +141,10 @@ final class MemberRuns {
   private <T> List<T> drawn(
       List<Integer> numbers, Function<Member, T> use, DoubleConsumer progress) {
     int days = max(1, min(MOST_DAYS_A_MEMBER, DAYS_WANTED / numbers.size()));
+    // Where the wind is said to be exact, a few percent do matter.
+    boolean isRough = inFull.errors().windDirectionDeg() + inFull.errors().windSpeedPct() > 0;
     return run(
-        numbers, true, members::weather, member -> members.draws(member, days), use, progress);
+        numbers, isRough, members::weather, member -> members.draws(member, days), use, progress);
   }
 
   /** The threads take a wind each, unless their tables would take too much memory together. */

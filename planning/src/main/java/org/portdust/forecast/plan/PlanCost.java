@@ -129,7 +129,7 @@ final class PlanCost {
       int order = mode == (decision < 0 ? 0 : usual[decision]) ? 0 : mode + 1;
       if (decision >= 0) {
         cost +=
-            (order == lastOrder ? 0 : orderCost)
+            (order == lastOrder || order == 0 ? 0 : orderCost)
                 + (adopted[decision] < 0 || adopted[decision] == mode ? 0 : REVISION);
         if (!spare) {
           cost += hours[decision] * chosen.lostShare();

@@ -3,11 +3,14 @@ package org.portdust.forecast.plan;
 import static java.lang.Math.max;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.portdust.forecast.plan.Plans.PM10;
+import static org.portdust.forecast.plan.Plans.fractions;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +32,7 @@ import org.portdust.testing.Shared;
 import org.portdust.testing.SmallScenario;
 
 class PlanTest {
-  private static final String PM10 = "pollutants: [pm10]";
+
   private static final String MEASURED =
       "{id: %s, operation: measured, x: %d, y: 4800550, rate_g_min: %d, hours: [%s]%s}";
   private static final double HEADROOM = 30;
@@ -136,11 +139,6 @@ class PlanTest {
     return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
   }
 
-  private static double[] fractions(Path scenario, String source) {
-    return ResultFiles.column(
-        ResultFiles.of(scenario, "plan/schedule.csv"), "work_fraction", "source", source);
-  }
-
   /** Half of one crane's dust must go. Its hours differ a little, and the cleanest are kept. */
   @Test
   void ofTwoLikeCranesTheOneWithFewerTonnesStopsUnlessItIsFixed() throws IOException {
@@ -221,7 +219,7 @@ class PlanTest {
   }
 
   @Test
-  void whereTheBackgroundAloneBreaksTheLimitItSaysSo() throws IOException {
+  void whereTheBackgroundAloneBreaksTheLimitItSaysSoAndStopsNothing() throws IOException {
     Path scenario =
         QuayScenario.scenario(
             folder,
@@ -230,12 +228,10 @@ class PlanTest {
             "limits: {pm10: {daily: 15}}",
             "sources: [{" + QuayScenario.CRANE + "}]");
     assertThat(Messages.english(plan(scenario).lines()))
-        .contains("The background alone exceeds the limit", "at crane")
+        .startsWith("The background alone exceeds the limit")
+        .contains("at crane")
         .containsOnlyOnce("background alone");
-    assertThat(
-            ResultFiles.column(
-                ResultFiles.of(scenario, "plan/daily.csv"), "value", "receptor", "east")[0])
-        .isBetween(0.0, 0.075);
+    assertThat(fractions(scenario, "crane")).containsOnly(1);
   }
 
   @Test
@@ -249,15 +245,18 @@ class PlanTest {
                 + ", hours: [06:30-09:00], reduction_factor: 0.01}]");
     assertThat(Messages.english(plan(scenario).lines())).startsWith("All the work can go on");
     assertThat(Inputs.read(ResultFiles.of(scenario, "plan/schedule.csv")))
-        .startsWith("time,source,work_fraction\n2026-03-19T06:00:00+01:00,crane,1\n")
+        .startsWith("time,source,work_fraction,control\n2026-03-19T06:00:00+01:00,crane,1,\n")
         .hasLineCount(4);
   }
 
   @Test
-  void onTheExampleThePlanLosesLessThanAnyThreshold() throws IOException {
+  void onTheExampleTheExactPlanLosesLessThanAnyThreshold() throws IOException {
     try (Scenario scenario =
         Scenario.read(Shared.inProject("scenarios/plan/scenario.yaml"), Overrides.NONE)) {
-      Plan plan = Plan.run(scenario, folder, Language.ES, 2, done -> {});
+      Plan plan =
+          new Planner(scenario.period().startS(), OptionalDouble.empty(), Language.ES, 2)
+              .run(scenario, folder, done -> {})
+              .plan();
       assertThat(plan.keepsLimits()).isTrue();
       assertThat(plan.verdict().exceedances()).isEmpty();
       assertThat(Loss.tonnesOf(plan.losses(), Loss::stoppedHours))

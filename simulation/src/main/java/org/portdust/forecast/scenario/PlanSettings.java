@@ -55,7 +55,7 @@ public final class PlanSettings {
     keys.number(CONFIDENCE, CONFIDENCES_PCT);
     keys.wholeNumber(MEMBERS, new Range(10, 1000));
     keys.wholeNumber(SHORTEST_STOP, new Range(1, 24), 2);
-    keys.number(ORDER_COST, new Range(0, 600), 10);
+    keys.number(ORDER_COST, new Range(0, 600), 20);
     keys.number(STANDBY_COST, Range.PERCENT, 10);
     for (Fields row : keys.each(CONTROL_COSTS)) {
       List<Control> named = catalog.controls(row.require(CONTROL, COST), CONTROL);

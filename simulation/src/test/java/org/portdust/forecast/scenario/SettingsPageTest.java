@@ -164,7 +164,7 @@ class SettingsPageTest {
     if (question.answer() instanceof Question.Amount && usual.isEmpty()) {
       assertThat(question.key())
           .matches(
-              "version|[xy](_min)?|lat|lon|n[xy]|hours|minutes|year|seed|retries|(timeout|step|(field_)?interval)_s");
+              "version|[xy](_min)?|lat|lon|n[xy]|hours|minutes|year|seed|retries|members|confidence_pct|(timeout|time_limit|step|(field_)?interval)_s");
     }
     return usual
         .map(

@@ -74,7 +74,7 @@ export const canAdopt = (run) => run.version === port.standing.version && (run.r
 
 /** @type {(run: Run) => HTMLElement} */
 export function adoptButton(run) {
-  return button("primary", "adopt", async () => {
+  return button("primary", "adopt-plan", async () => {
     await call("POST", runPath(run, "/adopt"));
     await poll();
     location.hash = link("today");
