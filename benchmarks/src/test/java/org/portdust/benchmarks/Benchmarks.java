@@ -33,6 +33,7 @@ public final class Benchmarks {
           "forecast",
           "tenfold",
           "planning",
+          "safety",
           "learning",
           "inventory",
           "microscale",
@@ -59,6 +60,7 @@ public final class Benchmarks {
         case "forecast" -> timeForecasts(folder, weather);
         case "tenfold" -> TenfoldBenchmark.run(folder, weather);
         case "planning" -> PlanningBenchmark.run(folder, weather);
+        case "safety" -> PlanSafetyBenchmark.run(folder);
         case "learning" -> LearningBenchmark.run(folder);
         case "inventory" -> InventoryBenchmark.run(folder);
         case "microscale" -> MicroscaleBenchmark.run(folder);
