@@ -74,7 +74,7 @@ class ScheduleCommandsTest {
         19/03/2026 13:00;crane;1;Fogging\r
         19/03/2026 10:00;crane;100 %;\r
         19/03/2026 11:00;crane;0,5;\r
-        19/03/2026 12:00;crane;0;\r
+        19/03/2026 12:00;Crane;0;\r
         ;;;\r
         """;
 

@@ -67,6 +67,10 @@ public record Plan(
                     && reading.limit().isExceededBy(reading.limit().background()))) {
       return Message.of("plan.background-first");
     }
+    if (!keepsLimits()
+        && obstacles.stream().limit(1).anyMatch(worst -> worst.key().equals("plan.already-lost"))) {
+      return Message.of("plan.too-late");
+    }
     if (!keepsLimits()) {
       boolean onlyNuisance =
           verdict

@@ -1,5 +1,7 @@
 package org.portdust.forecast.plan;
 
+import static java.lang.Math.max;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
@@ -20,13 +22,14 @@ import org.portdust.forecast.scenario.PlanSettings;
 
 /** What the plan's pages read, and the files that go with them. */
 public record PlanReport(PlanPage page, PlanOutcome outcome) {
-  /**
-   * With more orders than each of these, the printed page takes one more column and smaller type.
-   */
-  private static final List<Integer> CROWDED_FROM = List.of(26, 64, 140);
+  /** With more orders than each of these, the printed page takes smaller type. */
+  private static final List<Integer> CROWDED_FROM = List.of(26, 64, 120);
 
   /** An order that names many sources takes a line for every so many letters. */
-  private static final int LETTERS_A_LINE = 60;
+  private static final int LETTERS_A_LINE = 40;
+
+  /** Longer hours name the day on which they end, and take two lines. */
+  private static final int LETTERS_OF_HOURS = 11;
 
   void writeFiles(ResultFolder results) throws IOException {
     outcome.plan().schedule().write(results);
@@ -53,7 +56,11 @@ public record PlanReport(PlanPage page, PlanOutcome outcome) {
   public long crowding() {
     int lines =
         outcome.orders().stream()
-                .mapToInt(order -> 1 + page.words().t(order.what()).length() / LETTERS_A_LINE)
+                .mapToInt(
+                    order ->
+                        max(
+                            order.hours(page.words()).length() > LETTERS_OF_HOURS ? 2 : 1,
+                            1 + page.words().t(order.what()).length() / LETTERS_A_LINE))
                 .sum()
             + 2 * ordersByDay().size();
     return CROWDED_FROM.stream().filter(most -> lines > most).count();

@@ -4,6 +4,8 @@ import static java.lang.Math.abs;
 import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -173,7 +175,8 @@ final class RobustSearch {
         break;
       }
     }
-    return standard;
+    // The errors that the margin covers fall as the root of the members, and the plan has them all.
+    return standard.withMargin(pow(standard.margin(), sqrt((FOLDS - 1.0) / FOLDS)));
   }
 
   /**

@@ -44,9 +44,7 @@ record UnavoidableExceedance(Reading reading, List<Double> bySource, boolean isO
       Message dated = Message.of("plan.on-day", reading.date(), alone);
       return dust < 1 ? dated : Message.of("verdict.with-desert-dust", dated, round(dust));
     }
-    if (isOfPast) {
-      return Message.of("plan.already-lost", reading.date(), Verdict.describe(reading));
-    }
+
     double piles =
         IntStream.range(0, sources.size())
             .filter(source -> sources.get(source).operation().kind() == Operation.Kind.PILE)
@@ -56,7 +54,7 @@ record UnavoidableExceedance(Reading reading, List<Double> bySource, boolean isO
     boolean pilesAlone =
         limit.isExceededBy(limit.background() + piles * limit.daily().orElseThrow());
     return Message.of(
-        pilesAlone ? "plan.erosion-alone" : "plan.fixed-alone",
+        isOfPast ? "plan.already-lost" : pilesAlone ? "plan.erosion-alone" : "plan.fixed-alone",
         reading.date(),
         Verdict.describe(reading),
         Message.of(limit.isNuisanceLevel() ? "plan.the-nuisance-level" : "plan.the-limit"));

@@ -18,6 +18,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.portdust.core.input.Findings;
 import org.portdust.core.input.InputException;
 import org.portdust.core.input.Location;
@@ -163,8 +164,7 @@ public final class ScheduleFile {
   private void add(Row row, List<String> headings, Table table, long startS) {
     Location line = table.location(row);
     String typed = row.under(headings, SOURCE);
-    // Results put an apostrophe before a name that a spreadsheet would take for a formula.
-    Source source = sources.get(sources.containsKey(typed) ? typed : typed.replaceFirst("^'", ""));
+    Source source = named(typed);
     if (source == null) {
       findings.fault(
           line,
@@ -194,6 +194,20 @@ public final class ScheduleFile {
         .put(
             startS,
             new WorkSchedule.Hour(fraction, controls(row.under(headings, CONTROL), source, line)));
+  }
+
+  /** Case and accents count only where they tell two sources apart. */
+  private @Nullable Source named(String typed) {
+    // Results put an apostrophe before a name that a spreadsheet would take for a formula.
+    String id = sources.containsKey(typed) ? typed : typed.replaceFirst("^'", "");
+    if (sources.containsKey(id)) {
+      return sources.get(id);
+    }
+    List<Source> alike =
+        sources.values().stream()
+            .filter(source -> Names.fold(source.id()).equals(Names.fold(id)))
+            .toList();
+    return alike.size() == 1 ? alike.get(0) : null;
   }
 
   private List<Control> controls(String cell, Source source, Location line) {
