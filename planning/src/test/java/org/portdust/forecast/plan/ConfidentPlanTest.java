@@ -34,12 +34,14 @@ import org.portdust.testing.SmallScenario;
 class ConfidentPlanTest {
   private static final String FEW = "plan: {members: 10}";
 
+  @TempDir Path folder;
+
   /**
    * The wind blows towards the receptor {@code east} from 10:00 to 16:00, and else to the north.
    */
-  private static final IntUnaryOperator SEA_BREEZE = hour -> hour >= 10 && hour < 16 ? 270 : 180;
-
-  @TempDir Path folder;
+  private static int seaBreeze(int hour) {
+    return hour >= 10 && hour < 16 ? 270 : 180;
+  }
 
   private static String[] winds(IntUnaryOperator fromDeg) {
     return IntStream.range(0, 24)
@@ -55,10 +57,10 @@ class ConfidentPlanTest {
   /** With no errors, and a limit that leaves room for so many of the breeze's six hours. */
   private Path breezy(String name, double roomHours, String more, String... parts) {
     String source = "sources: [" + measured("crane", 900, more) + "]";
-    double hour = Plans.unplanned(quay("unplanned", SEA_BREEZE, source)) / 6;
+    double hour = Plans.unplanned(quay("unplanned", ConfidentPlanTest::seaBreeze, source)) / 6;
     return quay(
         name,
-        SEA_BREEZE,
+        ConfidentPlanTest::seaBreeze,
         NO_ERRORS,
         source,
         "limits: {pm10: {daily: " + (20 + roomHours * hour) + "}}",
@@ -246,7 +248,7 @@ class ConfidentPlanTest {
         QuayScenario.write(
             folder,
             3600,
-            winds(SEA_BREEZE),
+            winds(ConfidentPlanTest::seaBreeze),
             SmallScenario.SITE.replace("pm10: 20", "pm10: 65") + SmallScenario.RECEPTORS,
             PM10,
             FEW,
