@@ -1,7 +1,7 @@
 package org.portdust.meteo;
 
 /** A field with the cells of another record, and other air in them. */
-interface AlteredField extends WindField {
+public interface AlteredField extends WindField {
   WindField record();
 
   @Override

@@ -3,7 +3,6 @@ package org.portdust.meteo;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.LongFunction;
-import org.portdust.core.geo.Point;
 import org.portdust.core.time.Interval;
 
 /**
@@ -12,7 +11,8 @@ import org.portdust.core.time.Interval;
  *
  * @param shiftAt the error of the record that starts at a second
  */
-public record ShiftedWeather(Weather weather, LongFunction<Shift> shiftAt) implements Weather {
+public record ShiftedWeather(Weather weather, LongFunction<Shift> shiftAt)
+    implements AlteredWeather {
   /**
    * An error of the wind.
    *
@@ -43,26 +43,6 @@ public record ShiftedWeather(Weather weather, LongFunction<Shift> shiftAt) imple
     private OptionalDouble scaled(OptionalDouble speedMs) {
       return speedMs.isPresent() ? OptionalDouble.of(speedFactor * speedMs.getAsDouble()) : speedMs;
     }
-  }
-
-  @Override
-  public Interval span() {
-    return weather.span();
-  }
-
-  @Override
-  public boolean covers(Point place) {
-    return weather.covers(place);
-  }
-
-  @Override
-  public OptionalDouble temperatureC(long second) {
-    return weather.temperatureC(second);
-  }
-
-  @Override
-  public WindField overSurfaces(WindField record) {
-    return weather.overSurfaces(record);
   }
 
   @Override

@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongFunction;
-import org.portdust.core.geo.Point;
 import org.portdust.core.time.Interval;
 import org.portdust.meteo.Air;
+import org.portdust.meteo.AlteredField;
+import org.portdust.meteo.AlteredWeather;
 import org.portdust.meteo.BoundaryLayer;
 import org.portdust.meteo.Stability;
 import org.portdust.meteo.SurfaceLayer;
@@ -28,7 +29,7 @@ import org.portdust.meteo.WindField;
  * BoundaryLayerModel} does it, with the record's own heat flux by day (1 / L goes as 1 / u*³) and
  * its own θ* by night (1 / L goes as θ* / u*²). A night with less wind is then more stable.
  */
-public final class PerturbedWeather implements Weather {
+public final class PerturbedWeather implements AlteredWeather {
   private static final int ITERATIONS = 20;
   private static final int MOST_RECORDS_KEPT = 20_000;
 
@@ -59,23 +60,8 @@ public final class PerturbedWeather implements Weather {
   }
 
   @Override
-  public Interval span() {
-    return weather.span();
-  }
-
-  @Override
-  public boolean covers(Point place) {
-    return weather.covers(place);
-  }
-
-  @Override
-  public OptionalDouble temperatureC(long second) {
-    return weather.temperatureC(second);
-  }
-
-  @Override
-  public WindField overSurfaces(WindField record) {
-    return weather.overSurfaces(record);
+  public Weather weather() {
+    return weather;
   }
 
   @Override
@@ -108,30 +94,16 @@ public final class PerturbedWeather implements Weather {
   }
 
   /** One record's sky and rain under another's wind. */
-  private record Field(WindField own, WindField winds, Perturbation error) implements WindField {
+  private record Field(WindField record, WindField winds, Perturbation error)
+      implements AlteredField {
     @Override
     public Interval interval() {
-      return own.interval();
-    }
-
-    @Override
-    public int cells() {
-      return own.cells();
-    }
-
-    @Override
-    public double cellM() {
-      return own.cellM();
-    }
-
-    @Override
-    public int cellAt(double x, double y) {
-      return own.cellAt(x, y);
+      return record.interval();
     }
 
     @Override
     public Air air(int cell) {
-      Air air = own.air(cell);
+      Air air = record.air(cell);
       Air moved = winds.air(cell);
       Wind wind = error.wind().orElseGet(() -> shifted(moved.wind()));
       double factor =

@@ -1,12 +1,11 @@
 package org.portdust.meteo.boundary;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.portdust.core.geo.Point;
 import org.portdust.core.input.Findings;
 import org.portdust.core.time.Interval;
 import org.portdust.meteo.Air;
+import org.portdust.meteo.AlteredWeather;
 import org.portdust.meteo.BoundaryLayer;
 import org.portdust.meteo.Weather;
 import org.portdust.meteo.WindEnsemble;
@@ -19,26 +18,7 @@ import org.portdust.meteo.WindField;
  * as CALMET's, has its own.
  */
 public record SurfacedWeather(Weather weather, Optional<Sea> sea, Optional<Town> town)
-    implements Weather {
-  @Override
-  public Interval span() {
-    return weather.span();
-  }
-
-  @Override
-  public List<WindField> during(Interval interval) {
-    return weather.during(interval);
-  }
-
-  @Override
-  public boolean covers(Point place) {
-    return weather.covers(place);
-  }
-
-  @Override
-  public OptionalDouble temperatureC(long second) {
-    return weather.temperatureC(second);
-  }
+    implements AlteredWeather {
 
   @Override
   public WindField overSurfaces(WindField record) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,11 +16,11 @@ import org.portdust.core.input.UnavailableException;
 import org.portdust.core.text.Message;
 import org.portdust.core.time.Interval;
 import org.portdust.core.tree.Node;
+import org.portdust.meteo.AlteredWeather;
 import org.portdust.meteo.Site;
 import org.portdust.meteo.Weather;
 import org.portdust.meteo.Wind;
 import org.portdust.meteo.WindEnsemble;
-import org.portdust.meteo.WindField;
 import org.portdust.meteo.station.Quantity;
 
 /**
@@ -29,7 +28,7 @@ import org.portdust.meteo.station.Quantity;
  * for. Members are sibling keys of the answer: the bare name, and then {@code _member01} and on.
  */
 record EnsembleWeather(Weather weather, ServiceAccess access, String model, Site site)
-    implements Weather {
+    implements AlteredWeather {
   private static final String SPEED = "wind_speed_10m";
   private static final String DIRECTION = "wind_direction_10m";
   private static final Pattern MEMBER = Pattern.compile(SPEED + "((_member\\d+)?)");
@@ -120,21 +119,6 @@ record EnsembleWeather(Weather weather, ServiceAccess access, String model, Site
               }
             });
     return winds;
-  }
-
-  @Override
-  public Interval span() {
-    return weather.span();
-  }
-
-  @Override
-  public List<WindField> during(Interval interval) {
-    return weather.during(interval);
-  }
-
-  @Override
-  public OptionalDouble temperatureC(long second) {
-    return weather.temperatureC(second);
   }
 
   @Override
