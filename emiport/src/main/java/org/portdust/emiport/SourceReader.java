@@ -77,9 +77,8 @@ public record SourceReader(
     for (Control control : standby) {
       if (catalog.alternatives().leftByAdding(fitted, List.of(control)) == 1) {
         fields.findings().warn(Message.of("source.idle-standby", id, control.id()));
-      } else if (!operation.takes(control)) {
-        Message odd = Message.of("source.odd-control", control.id(), operation.id());
-        fields.findings().warn(Message.of("source.note", id, odd));
+      } else {
+        operation.warnIfOdd(control, id, fields.findings());
       }
     }
     if (!standby.isEmpty()) {

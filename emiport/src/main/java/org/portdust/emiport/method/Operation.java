@@ -3,6 +3,7 @@ package org.portdust.emiport.method;
 import java.util.Arrays;
 import java.util.List;
 import org.portdust.core.emission.Release;
+import org.portdust.core.input.Findings;
 import org.portdust.core.input.Range;
 import org.portdust.core.text.Message;
 import org.portdust.emiport.activity.Footprint;
@@ -65,6 +66,14 @@ public enum Operation {
   /** Whether a control's efficiency can be taken for it. A measured source may be anything. */
   public boolean takes(Control control) {
     return this == MEASURED || control.suits(id);
+  }
+
+  /** Warns of a control that is switched on at one of its sources, if it does not take it. */
+  public void warnIfOdd(Control control, String sourceId, Findings findings) {
+    if (!takes(control)) {
+      findings.warn(
+          Message.of("source.note", sourceId, Message.of("source.odd-control", control.id(), id)));
+    }
   }
 
   /** Reads the operation's own keys of a source. */

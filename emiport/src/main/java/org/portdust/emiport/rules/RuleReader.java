@@ -204,9 +204,8 @@ public record RuleReader(
     for (Control control : controls) {
       if (source.controls().contains(control)) {
         findings.warn(Message.of("rules.already-on", id, control.id(), source.id()));
-      } else if (!suits(control, source)) {
-        Message odd = Message.of("source.odd-control", control.id(), source.operation().id());
-        findings.warn(Message.of("source.note", source.id(), odd));
+      } else {
+        source.operation().warnIfOdd(control, source.id(), findings);
       }
     }
   }

@@ -34,7 +34,6 @@ import org.portdust.core.time.Times;
 import org.portdust.emiport.Source;
 import org.portdust.emiport.activity.Timetable;
 import org.portdust.emiport.catalog.Control;
-import org.portdust.emiport.rules.RuleReader;
 import org.portdust.emiport.rules.WorkSchedule;
 
 /** Reads a table with the columns of a plan's {@code schedule.csv}, also one edited by hand. */
@@ -231,14 +230,10 @@ public final class ScheduleFile {
                 CONTROL,
                 name,
                 Names.suggestion(name, known.stream().map(Control::id).toList())));
-      } else if (!RuleReader.suits(control.get(), source)) {
-        findings.warn(
-            Message.of(
-                "source.note",
-                source.id(),
-                Message.of("source.odd-control", control.get().id(), source.operation().id())));
+      } else {
+        source.operation().warnIfOdd(control.get(), source.id(), findings);
+        named.add(control.get());
       }
-      control.ifPresent(named::add);
     }
     return named.stream().distinct().toList();
   }
